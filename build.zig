@@ -1,0 +1,42 @@
+//! Builds the shim: jemalloc and the code in zig/, linked into one shared library.
+
+const std = @import("std");
+const jemalloc = @import("zig/jemalloc/build.zig");
+
+pub fn build(b: *std.Build) !void {
+    const target = b.standardTargetOptions(.{ .default_target = .{ .cpu_model = .baseline } });
+    const jemalloc_source = b.option([]const u8, "jemalloc", "Folder of the unpacked jemalloc 5.3.0 release") orelse
+        "build/jemalloc";
+    const allocator = try jemalloc.addObject(b, target, b.pathResolve(&.{ b.build_root.path.?, jemalloc_source }));
+
+    const library = b.addLibrary(.{
+        .name = "offheap",
+        .linkage = .dynamic,
+        .root_module = shimModule(b, target, .ReleaseFast, allocator),
+    });
+    b.installArtifact(library);
+
+    const tests = b.addTest(.{ .root_module = shimModule(b, target, .ReleaseSafe, allocator) });
+    b.step("test", "Test the Zig code").dependOn(&b.addRunArtifact(tests).step);
+}
+
+fn shimModule(
+    b: *std.Build,
+    target: std.Build.ResolvedTarget,
+    optimize: std.builtin.OptimizeMode,
+    allocator: *std.Build.Step.Compile,
+) *std.Build.Module {
+    const module = b.createModule(.{
+        .root_source_file = b.path("zig/shim.zig"),
+        .target = target,
+        .optimize = optimize,
+        .link_libc = true,
+        .strip = optimize == .ReleaseFast,
+        .omit_frame_pointer = optimize == .ReleaseFast,
+        .unwind_tables = .sync,
+    });
+    module.addObject(allocator);
+    // jemalloc's heap profiler walks the stack with _Unwind_Backtrace, which macOS has in libSystem.
+    if (target.result.os.tag == .linux) module.linkSystemLibrary("unwind", .{});
+    return module;
+}

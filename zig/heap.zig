@@ -1,0 +1,85 @@
+//! The C allocation functions of jemalloc and of the system, in one shape.
+//!
+//! C leaves a size of zero to the implementation, and jemalloc's `realloc` frees on it. Here zero
+//! counts as one byte, so NULL always means failure and never frees the old block.
+
+const std = @import("std");
+const number = @import("number.zig");
+const Number = number.Number;
+
+pub const jemalloc = Heap("je_");
+pub const system = Heap("");
+
+fn Heap(comptime prefix: []const u8) type {
+    return struct {
+        const Block = ?*anyopaque;
+        const c_malloc = @extern(*const fn (usize) callconv(.c) Block, .{ .name = prefix ++ "malloc" });
+        const c_calloc = @extern(*const fn (usize, usize) callconv(.c) Block, .{ .name = prefix ++ "calloc" });
+        const c_realloc = @extern(*const fn (Block, usize) callconv(.c) Block, .{ .name = prefix ++ "realloc" });
+        const c_memalign = @extern(*const fn (*Block, usize, usize) callconv(.c) c_int, .{ .name = prefix ++ "posix_memalign" });
+        pub const c_free = @extern(*const fn (Block) callconv(.c) void, .{ .name = prefix ++ "free" });
+
+        pub fn allocateAligned(alignment: usize, size: usize) Block {
+            var block: Block = null;
+            return if (c_memalign(&block, @max(alignment, @sizeOf(usize)), @max(size, 1)) == 0) block else null;
+        }
+
+        fn malloc(size: Number) callconv(.c) Number {
+            return number.fromPointer(c_malloc(@max(number.toSize(size), 1)));
+        }
+
+        fn calloc(size: Number) callconv(.c) Number {
+            return number.fromPointer(c_calloc(1, @max(number.toSize(size), 1)));
+        }
+
+        fn realloc(address: Number, size: Number) callconv(.c) Number {
+            return number.fromPointer(c_realloc(number.toPointer(Block, address), @max(number.toSize(size), 1)));
+        }
+
+        fn aligned_alloc(alignment: Number, size: Number) callconv(.c) Number {
+            return number.fromPointer(allocateAligned(number.toSize(alignment), number.toSize(size)));
+        }
+
+        fn free(address: Number) callconv(.c) void {
+            c_free(number.toPointer(Block, address));
+        }
+    };
+}
+
+comptime {
+    for (.{ "malloc", "calloc", "realloc", "aligned_alloc", "free" }) |name| {
+        @export(&@field(jemalloc, name), .{ .name = "offheap_jemalloc_" ++ name });
+        @export(&@field(system, name), .{ .name = "offheap_system_" ++ name });
+    }
+}
+
+test "a size of zero gives a block, even from realloc" {
+    inline for (.{ jemalloc, system }) |heap| {
+        const first = heap.malloc(0);
+        try std.testing.expect(first != 0);
+        const second = heap.realloc(first, 0);
+        try std.testing.expect(second != 0);
+        heap.free(second);
+    }
+}
+
+test "every alignment is kept, and an impossible size fails" {
+    for (0..17) |shift| {
+        const alignment = @as(usize, 1) << @intCast(shift);
+        const block = jemalloc.allocateAligned(alignment, 3).?;
+        defer jemalloc.c_free(block);
+        try std.testing.expectEqual(0, @intFromPtr(block) % alignment);
+    }
+    try std.testing.expectEqual(0, jemalloc.malloc(0x1p52));
+}
+
+extern fn je_mallctl(name: [*:0]const u8, old: ?*anyopaque, old_size: ?*usize, new: ?*anyopaque, new_size: usize) c_int;
+
+test "jemalloc has statistics and profiling" {
+    for ([_][*:0]const u8{ "config.stats", "config.prof" }) |name| {
+        var enabled = false;
+        var size: usize = @sizeOf(bool);
+        try std.testing.expectEqual(0, je_mallctl(name, &enabled, &size, null, 0));
+        try std.testing.expect(enabled);
+    }
+}
