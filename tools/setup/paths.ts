@@ -1,0 +1,32 @@
+// Where the set-up puts things: the project's build/ folder and the per-user cache behind it.
+
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+
+export const ROOT: string = resolve(import.meta.dir, "../..");
+export const BUILD: string = join(ROOT, "build");
+export const SHIM: string = join(BUILD, process.platform === "darwin" ? "liboffheap.dylib" : "liboffheap.so");
+/** The Zig executable. Run it with {@link zigEnvironment}. */
+export const ZIG: string = join(BUILD, "zig");
+/** The unpacked jemalloc release, where build.zig looks by default. */
+export const JEMALLOC: string = join(BUILD, "jemalloc");
+/** `{ loader, driver }` of the embedded lavapipe. Present only when the system has no Vulkan device. */
+export const VULKAN_DEFAULT: string = join(BUILD, "vulkan.json");
+/** A prefix with include/vulkan, share/vulkan/registry/{vk,video}.xml and bin/glslang. */
+export const VULKAN_SDK: string = join(BUILD, "vulkan-sdk");
+/** A folder for `VK_LAYER_PATH` that holds the validation layer's manifest. */
+export const LAYERS: string = join(BUILD, "layers");
+
+export type Environment = Record<string, string | undefined>;
+
+/** The folder for downloads and compiler caches, shared by every clone. It may not exist yet. */
+export function cacheDirectory(environment: Environment = process.env): string {
+  if (environment.OFFHEAP_CACHE_DIR) return resolve(environment.OFFHEAP_CACHE_DIR);
+  return resolve(environment.XDG_CACHE_HOME || join(homedir(), ".cache"), "offheap");
+}
+
+/** The whole environment for running {@link ZIG}, with its caches inside ours. */
+export function zigEnvironment(environment: Environment = process.env): Environment {
+  const caches = join(cacheDirectory(environment), "zig-cache");
+  return { ...environment, ZIG_GLOBAL_CACHE_DIR: join(caches, "global"), ZIG_LOCAL_CACHE_DIR: join(caches, "local") };
+}
