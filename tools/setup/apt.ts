@@ -1,0 +1,103 @@
+// Downloads a Debian or Ubuntu source package without root and without touching the system's apt state.
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { capture } from "./command.ts";
+import { SetupError } from "./report.ts";
+
+interface Repository {
+  uri: string;
+  suite: string;
+  components: string[];
+  signedBy: string | undefined;
+}
+
+const SUITE_ALIASES = ["oldstable", "stable", "testing", "unstable", "sid"];
+/** Debian keeps its free software in main, and Ubuntu splits it between the two. */
+const COMPONENTS = ["main", "universe"];
+
+/** Puts the files of the source package `name` into `folder`. `etc` holds os-release and apt/. */
+export async function downloadSourcePackage(name: string, folder: string, etc: string): Promise<void> {
+  const entries = sourceEntries(etc);
+  if (entries.length === 0) throw new SetupError("this system has no Debian or Ubuntu apt sources");
+  for (const part of ["lists/partial", "cache", "empty"]) mkdirSync(join(folder, part), { recursive: true });
+  writeFileSync(join(folder, "sources.list"), `${entries.join("\n")}\n`);
+  writeFileSync(join(folder, "apt.conf"), privateConfiguration(folder));
+  const apt = (...args: string[]): Promise<string> =>
+    capture(["apt-get", "-c", join(folder, "apt.conf"), "-qq", ...args], { cwd: folder });
+  // One dead mirror fails the update while another may have the package, so the download has the last word.
+  const updateFailure = await apt("update").then(
+    () => undefined,
+    (error: unknown) => error,
+  );
+  await apt("source", "--download-only", name).catch((error: unknown) => {
+    throw updateFailure ?? error;
+  });
+}
+
+/** One-line `deb-src` entries for the distribution's own repositories, as configured under `etc`. */
+export function sourceEntries(etc: string): string[] {
+  const codenames = [...readIfPresent(join(etc, "os-release")).matchAll(/^\w+_CODENAME=["']?([\w-]+)/gm)];
+  const suites = [...SUITE_ALIASES, ...codenames.map((match) => match[1])];
+  const entries = readRepositories(join(etc, "apt"))
+    .filter((repository) => suites.includes(repository.suite) && !isThirdParty(repository))
+    .flatMap(({ uri, suite, components, signedBy }) => {
+      const options = signedBy ? `[signed-by=${signedBy}] ` : "";
+      const wanted = components.filter((component) => COMPONENTS.includes(component));
+      return wanted.map((component) => `deb-src ${options}${uri} ${suite} ${component}`);
+    });
+  return [...new Set(entries)];
+}
+
+/** A mirror can have any address, so the key tells more: vendors bring their own. Older PPAs name none. */
+function isThirdParty({ uri, signedBy }: Repository): boolean {
+  if (signedBy) return !/\/(debian|ubuntu)-archive-[\w.-]+$/.test(signedBy);
+  return uri.includes("//ppa.") || uri.startsWith("cdrom:");
+}
+
+function readRepositories(apt: string): Repository[] {
+  const parts = join(apt, "sources.list.d");
+  const files = existsSync(parts) ? readdirSync(parts).sort() : [];
+  return [join(apt, "sources.list"), ...files.map((file) => join(parts, file))].flatMap((path) => {
+    if (path.endsWith(".list")) return readIfPresent(path).split("\n").flatMap(parseLine);
+    if (!path.endsWith(".sources")) return [];
+    const stanzas = readIfPresent(path).split(/\n\s*\n/);
+    return stanzas.flatMap(parseStanza);
+  });
+}
+
+function parseLine(line: string): Repository[] {
+  const match = /^\s*deb(?:-src)?\s+(?:\[([^\]]*)\]\s*)?([^#]+)/.exec(line);
+  const [uri, suite, ...components] = words(match?.[2]);
+  if (!uri || !suite) return [];
+  return [{ uri, suite, components, signedBy: /signed-by=(\S+)/.exec(match?.[1] ?? "")?.[1] }];
+}
+
+function parseStanza(stanza: string): Repository[] {
+  const unfolded = stanza.replace(/^#.*\n?/gm, "").replace(/\n[ \t]+/g, " ");
+  const field = (name: string): string[] => words(new RegExp(`^${name}:(.*)$`, "im").exec(unfolded)?.[1]);
+  if (field("Enabled")[0]?.toLowerCase() === "no") return [];
+  const components = field("Components");
+  const signedBy = field("Signed-By").join(",") || undefined;
+  return field("URIs").flatMap((uri) => field("Suites").map((suite) => ({ uri, suite, components, signedBy })));
+}
+
+/** The system's proxies and keys still apply. Its update hooks must not, because they write to system folders. */
+function privateConfiguration(folder: string): string {
+  return `Dir::Etc::sourcelist "${folder}/sources.list";
+Dir::Etc::sourceparts "${folder}/empty";
+Dir::State::lists "${folder}/lists";
+Dir::Cache "${folder}/cache";
+#clear APT::Update::Pre-Invoke;
+#clear APT::Update::Post-Invoke;
+#clear APT::Update::Post-Invoke-Success;
+`;
+}
+
+function words(text = ""): string[] {
+  return text.split(/\s+/).filter(Boolean);
+}
+
+function readIfPresent(path: string): string {
+  return existsSync(path) ? readFileSync(path, "utf8") : "";
+}

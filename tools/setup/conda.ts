@@ -1,0 +1,77 @@
+// Installs pinned conda-forge packages into a prefix, with whichever conda client the user has.
+
+import { readdirSync, readFileSync, rmdirSync } from "node:fs";
+import { join } from "node:path";
+import { type Source, withScratch } from "./cache.ts";
+import { capture, findProgram } from "./command.ts";
+import lock from "./conda-lock.json";
+import { sha256 } from "./files.ts";
+import { CONDA_PACKAGES } from "./pins.ts";
+import { SetupError } from "./report.ts";
+
+export type PrefixName = keyof typeof CONDA_PACKAGES;
+/** The sha256 of each package, keyed by `name=version=build`. */
+export type Closure = Record<string, string>;
+
+export const PLATFORM: string = `${process.platform}-${process.arch}`;
+export const LOCKED_PLATFORM = "linux-x64";
+const CLIENTS = ["micromamba", "mamba", "conda"];
+
+/** A cache entry name for the prefix that changes with its pins. */
+export function entryName(name: PrefixName): string {
+  return `${name}-${PLATFORM}-${sha256(JSON.stringify([CONDA_PACKAGES[name], lock[name]])).slice(0, 8)}`;
+}
+
+export function condaSource(cache: string, name: PrefixName): Source {
+  return {
+    label: "conda-forge",
+    async fill(folder: string): Promise<void> {
+      if (PLATFORM !== LOCKED_PLATFORM) return createPrefix(cache, folder, CONDA_PACKAGES[name]);
+      await createPrefix(cache, folder, Object.keys(lock[name]));
+      verifyClosure(readClosure(folder), lock[name]);
+    },
+  };
+}
+
+/** Installs `specs` and their dependencies into the empty folder `prefix`. */
+export async function createPrefix(cache: string, prefix: string, specs: string[]): Promise<void> {
+  const client = CLIENTS.find(findProgram);
+  if (!client) throw new SetupError("no micromamba, mamba or conda on PATH");
+  // The clients refuse a folder that exists and is not a prefix yet. Its name stays ours, since it has our pid.
+  rmdirSync(prefix);
+  // A private package cache, so that an interruption cannot damage the user's own and no two installs share one.
+  await withScratch(cache, (scratch) => {
+    const env = {
+      ...process.env,
+      CONDA_PKGS_DIRS: join(scratch, "pkgs"),
+      CONDA_REGISTER_ENVS: "false",
+      MAMBA_REGISTER_ENVS: "false",
+      XDG_CACHE_HOME: scratch,
+    };
+    const channel = ["-c", "conda-forge", "--override-channels"];
+    return capture([client, "create", "--yes", "--quiet", "--prefix", prefix, ...channel, ...specs], { env });
+  });
+}
+
+/** What is installed in `prefix`, with the checksums that the client verified the archives against. */
+export function readClosure(prefix: string): Closure {
+  const records = join(prefix, "conda-meta");
+  const closure: Closure = {};
+  for (const file of readdirSync(records).sort()) {
+    if (!file.endsWith(".json")) continue;
+    const record: Record<"name" | "version" | "build" | "sha256", string> = JSON.parse(
+      readFileSync(join(records, file), "utf8"),
+    );
+    closure[`${record.name}=${record.version}=${record.build}`] = record.sha256;
+  }
+  return closure;
+}
+
+function verifyClosure(installed: Closure, pinned: Closure): void {
+  for (const [spec, expected] of Object.entries(pinned)) {
+    if (!(spec in installed)) throw new SetupError(`${spec} was not installed`);
+    if (installed[spec] !== expected) throw new SetupError(`${spec} has sha256 ${installed[spec]}, not ${expected}`);
+  }
+  const extra = Object.keys(installed).find((spec) => !(spec in pinned));
+  if (extra) throw new SetupError(`${extra} was installed but is not pinned`);
+}

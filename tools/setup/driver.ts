@@ -1,0 +1,67 @@
+// Chooses the default Vulkan loader and driver: the system's when it has a device, else conda-forge's lavapipe.
+
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { install } from "./cache.ts";
+import { condaSource, entryName } from "./conda.ts";
+import { replaceFile } from "./files.ts";
+import { SetupError } from "./report.ts";
+
+interface Choice {
+  loader: string;
+  driver: string;
+}
+
+const PROBE_TIMEOUT_MS = 30_000;
+const LOADER = process.platform === "darwin" ? "lib/libvulkan.1.dylib" : "lib/libvulkan.so.1";
+const MANIFESTS = "share/vulkan/icd.d";
+
+/**
+ * Writes the embedded loader and driver to `choiceFile` when the system has no device, and removes that file when
+ * it has one. A user who names a loader or driver keeps the stored choice, and hears of a mistake from the job.
+ */
+export async function chooseDriver(
+  cache: string,
+  choiceFile: string,
+  hasDevice: () => boolean = systemHasDevice,
+): Promise<void> {
+  if (process.env.OFFHEAP_VULKAN_LIBRARY_NAME) return;
+  const userNamedDriver = Boolean(process.env.VK_DRIVER_FILES || process.env.VK_ICD_FILENAMES);
+  if (userNamedDriver && isUsable(choiceFile)) return;
+  if (hasDevice()) return rmSync(choiceFile, { force: true });
+  try {
+    replaceFile(choiceFile, `${JSON.stringify(await provideLavapipe(cache), null, 2)}\n`);
+  } catch (error) {
+    // The user's driver was only offered our loader, and may well work with the system's.
+    if (!(userNamedDriver && error instanceof SetupError)) throw error;
+  }
+}
+
+/** Whether the system's loader finds a device, leaving aside the `VK_*` variables of this one run. */
+export function systemHasDevice(): boolean {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("VK_")));
+  return Bun.spawnSync([process.execPath, join(import.meta.dir, "probe.ts")], {
+    env,
+    stdio: ["ignore", "ignore", "ignore"],
+    timeout: PROBE_TIMEOUT_MS,
+    killSignal: "SIGKILL",
+  }).success;
+}
+
+function isUsable(choiceFile: string): boolean {
+  if (!existsSync(choiceFile)) return false;
+  const choice: Choice = JSON.parse(readFileSync(choiceFile, "utf8"));
+  return existsSync(choice.loader) && existsSync(choice.driver);
+}
+
+async function provideLavapipe(cache: string): Promise<Choice> {
+  const prefix = await install(cache, {
+    name: entryName("lavapipe"),
+    title: "a Vulkan loader and the lavapipe driver",
+    sources: [condaSource(cache, "lavapipe")],
+    remedy: "The system has no Vulkan device. Install a driver (Debian: mesa-vulkan-drivers) or micromamba.",
+  });
+  const manifest = readdirSync(join(prefix, MANIFESTS)).find((file) => file.startsWith("lvp_icd"));
+  if (!manifest) throw new SetupError(`lavapipe's manifest is missing. Delete ${prefix} and run this again.`);
+  return { loader: join(prefix, LOADER), driver: join(prefix, MANIFESTS, manifest) };
+}

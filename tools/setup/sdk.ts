@@ -1,0 +1,48 @@
+// Provides what only development needs: Vulkan's headers and registry, glslang and the validation layer.
+
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { install } from "./cache.ts";
+import { condaSource, entryName } from "./conda.ts";
+import { replaceFile } from "./files.ts";
+import { VULKAN_VERSION } from "./pins.ts";
+
+const HEADER = "include/vulkan/vulkan_core.h";
+const LAYER_MANIFEST = "VkLayer_khronos_validation.json";
+const LAYER_MANIFESTS = "share/vulkan/explicit_layer.d";
+const LAYER_LIBRARY = `lib/libVkLayer_khronos_validation.${process.platform === "darwin" ? "dylib" : "so"}`;
+const REQUIRED = [
+  HEADER,
+  "share/vulkan/registry/vk.xml",
+  "share/vulkan/registry/video.xml",
+  "bin/glslang",
+  join(LAYER_MANIFESTS, LAYER_MANIFEST),
+  LAYER_LIBRARY,
+];
+
+/** Returns the prefix: the one in `VULKAN_SDK` if it is complete and has the pinned version, else conda-forge's. */
+export async function provideSdk(cache: string): Promise<string> {
+  const own = process.env.VULKAN_SDK;
+  if (own && isPinnedSdk(own)) return resolve(own);
+  return install(cache, {
+    name: entryName("vulkan-sdk"),
+    title: "the Vulkan headers, validation layer and glslang",
+    sources: [condaSource(cache, "vulkan-sdk")],
+    remedy: `Install micromamba, or set VULKAN_SDK to a Vulkan SDK ${VULKAN_VERSION}.`,
+  });
+}
+
+/** Copies the validation layer's manifest into `folder`. The original names its library without a folder. */
+export function writeLayerManifest(sdk: string, folder: string): void {
+  const manifest: { layer: { library_path: string } } = JSON.parse(
+    readFileSync(join(sdk, LAYER_MANIFESTS, LAYER_MANIFEST), "utf8"),
+  );
+  manifest.layer.library_path = join(sdk, LAYER_LIBRARY);
+  replaceFile(join(folder, LAYER_MANIFEST), JSON.stringify(manifest));
+}
+
+function isPinnedSdk(prefix: string): boolean {
+  if (!REQUIRED.every((file) => existsSync(join(prefix, file)))) return false;
+  const patch = /^#define VK_HEADER_VERSION (\d+)/m.exec(readFileSync(join(prefix, HEADER), "utf8"))?.[1];
+  return VULKAN_VERSION.endsWith(`.${patch}`);
+}

@@ -1,0 +1,35 @@
+// Finds or installs the pinned Zig.
+
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { downloadAndUnpack, type Release } from "./archive.ts";
+import { install, type Source } from "./cache.ts";
+import { capture, findProgram } from "./command.ts";
+import { condaSource, entryName, PLATFORM } from "./conda.ts";
+import { ZIG_RELEASES, ZIG_VERSION } from "./pins.ts";
+import { SetupError } from "./report.ts";
+
+/** Returns the path of the executable: PATH's if it has the exact version, else conda-forge's, else a release's. */
+export async function provideZig(cache: string, releases: Record<string, Release> = ZIG_RELEASES): Promise<string> {
+  const own = findProgram("zig");
+  if (own && (await capture([own, "version"]).catch(() => "")).trim() === ZIG_VERSION) return resolve(own);
+  const prefix = await install(cache, {
+    name: entryName("zig"),
+    title: `Zig ${ZIG_VERSION}`,
+    sources: [condaSource(cache, "zig"), releaseSource(releases[PLATFORM])],
+    remedy: `Put Zig ${ZIG_VERSION} on PATH, or install micromamba, and run this again.`,
+  });
+  return join(prefix, "bin/zig");
+}
+
+function releaseSource(release: Release | undefined): Source {
+  return {
+    label: "Zig's own release",
+    async fill(folder: string): Promise<void> {
+      if (!release) throw new SetupError(`none is pinned for ${PLATFORM}`);
+      await downloadAndUnpack(release, folder);
+      mkdirSync(join(folder, "bin"));
+      symlinkSync("../zig", join(folder, "bin/zig"));
+    },
+  };
+}

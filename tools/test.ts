@@ -1,0 +1,33 @@
+// Runs every check: lint, formatting, types, the Zig tests and the Bun tests. One failure does not stop the rest.
+// Arguments go to `bun test` alone. With `--lint`, only the checks that run none of the project's code are made.
+
+import { realpathSync } from "node:fs";
+import { join } from "node:path";
+import { runVisibly } from "./setup/command.ts";
+import { JEMALLOC, ROOT, ZIG, zigEnvironment } from "./setup/paths.ts";
+import { progress } from "./setup/report.ts";
+
+/** Run by Bun rather than by their `#!` line, which asks for Node. */
+function packageTool(name: string): string[] {
+  return [process.execPath, join(ROOT, "node_modules/.bin", name)];
+}
+
+const args = process.argv.slice(2);
+const lint: Record<string, string[]> = {
+  biome: [...packageTool("biome"), "ci", "--error-on-warnings", "."],
+  "zig fmt": [ZIG, "fmt", "--check", "build.zig", "zig"],
+  tsc: packageTool("tsc"),
+};
+const tests: Record<string, string[]> = {
+  // The same path as the set-up passes, so that Zig reuses the jemalloc it compiled for the shim.
+  "zig build test": [ZIG, "build", "test", `-Djemalloc=${realpathSync(JEMALLOC)}`],
+  "bun test": [process.execPath, "test", ...args],
+};
+
+const failed: string[] = [];
+for (const [name, command] of Object.entries(args[0] === "--lint" ? lint : { ...lint, ...tests })) {
+  progress(name);
+  if ((await runVisibly(command, { cwd: ROOT, env: zigEnvironment() })) !== 0) failed.push(name);
+}
+progress(failed.length > 0 ? `failed: ${failed.join(", ")}` : "all checks passed");
+process.exit(failed.length > 0 ? 1 : 0);
