@@ -4,13 +4,13 @@
 
 import { spawn } from "node:child_process";
 import { constants } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ensurePackages } from "./packages.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const BIN = join(ROOT, "node_modules/.bin");
-const USER_FOLDER = process.env.INIT_CWD || process.cwd();
+const USER_FOLDER = userFolder(process.argv[2]);
 const PATH_VARIABLES = ["OFFHEAP_CACHE_DIR", "OFFHEAP_JEMALLOC_TARBALL"];
 const EVERYTHING = ["toolchain", "shim", "driver", "sdk"];
 
@@ -23,6 +23,19 @@ const SCRIPTS = {
   generate: { steps: ["sdk"], target: ["tools/generate/main.ts"] },
   lint: { steps: ["toolchain"], target: ["tools/test.ts", "--lint"] },
 };
+
+/**
+ * The folder where the user typed the command. Scripts start in the project's, so the script runner has to tell:
+ * npm does in INIT_CWD, and Bun, which passes on a stale INIT_CWD, in npm_config_local_prefix.
+ * @param {string} script
+ * @returns {string}
+ */
+function userFolder(script) {
+  const { INIT_CWD, npm_config_local_prefix: prefix = ROOT, npm_execpath = "", npm_lifecycle_event } = process.env;
+  // Inside an npm script Bun leaves npm_execpath as it was, but npm's own prefix is always the project.
+  const startedByBun = basename(npm_execpath).startsWith("bun") || resolve(prefix) !== resolve(ROOT);
+  return npm_lifecycle_event === script && startedByBun ? prefix : INIT_CWD || process.cwd();
+}
 
 /**
  * Runs a file of the project under the pinned Bun. When it fails, this process ends the same way.

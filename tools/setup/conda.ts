@@ -45,7 +45,6 @@ export async function createPrefix(cache: string, prefix: string, specs: string[
       ...process.env,
       CONDA_PKGS_DIRS: join(scratch, "pkgs"),
       CONDA_REGISTER_ENVS: "false",
-      MAMBA_REGISTER_ENVS: "false",
       XDG_CACHE_HOME: scratch,
     };
     const channel = ["-c", "conda-forge", "--override-channels"];

@@ -74,7 +74,9 @@ function runInstaller(program, args, cwd) {
   const lines = (error?.message ?? stderr).split("\n");
   const complaints = lines.filter((line) => /error\b.*\w/i.test(line)).slice(0, 2);
   const reason = complaints.join("; ") || lines[0] || "interrupted";
-  throw new Error(`cannot install the npm packages (${reason}).\nCheck access to the npm registry, or run \`npm ci\`.`);
+  throw new Error(
+    `cannot install the npm packages (${reason}).\nCheck access to the npm registry, or run \`npm ci --loglevel=warn\`.`,
+  );
 }
 
 /**
