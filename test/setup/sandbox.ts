@@ -9,7 +9,7 @@ import type { Release } from "../../tools/setup/archive.ts";
 import { sha256 } from "../../tools/setup/files.ts";
 
 const SYSTEM_PROGRAMS = ["tar", "gzip", "cp", "mkdir", "cat", "ln", "sleep"];
-const USER_VARIABLES = /^(OFFHEAP_|VK_|VULKAN_SDK$|INIT_CWD$|npm_)/;
+const USER_VARIABLES = /^(OFFHEAP_|VK_|VULKAN_SDK$|INIT_CWD$|NODE$|npm_)/;
 
 export class Sandbox {
   root = "";
