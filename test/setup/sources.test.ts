@@ -1,8 +1,8 @@
 // Where Zig, jemalloc, the driver and the SDK come from, in which order, and what is said when none can be had.
 
 import { describe, expect, test } from "bun:test";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { capture } from "../../tools/setup/command.ts";
 import { LOCKED_PLATFORM, PLATFORM, type PrefixName } from "../../tools/setup/conda.ts";
 import lock from "../../tools/setup/conda-lock.json";
@@ -180,6 +180,26 @@ describe("the SDK", () => {
     expect(layer.library_path).toStartWith(VULKAN_SDK);
     expect(existsSync(layer.library_path)).toBe(true);
   });
+
+  test.if(existsSync(join(VULKAN_SDK, "lib/libstdc++.so.6")))(
+    "its C++ runtime is preloaded exactly when the layer does not load with the system's",
+    () => {
+      const script = sandbox.write(
+        "prefer.ts",
+        `import { preferSdkRuntime } from ${JSON.stringify(join(ROOT, "tools/setup/cxx-runtime.ts"))};
+        preferSdkRuntime(process.argv[2]);
+        console.log(process.env.LD_PRELOAD);`,
+      );
+      const preloadFor = (sdk: string, LD_PRELOAD: string): string =>
+        `${Bun.spawnSync([process.execPath, script, sdk], { env: { ...process.env, LD_PRELOAD } }).stdout}`.trim();
+      const runtime = join(VULKAN_SDK, "lib/libstdc++.so.6");
+      expect(preloadFor(VULKAN_SDK, runtime)).toBe(runtime);
+      const layerless = join(sandbox.root, "sdk/lib/libstdc++.so.6");
+      mkdirSync(dirname(layerless), { recursive: true });
+      symlinkSync(runtime, layerless);
+      expect(preloadFor(join(sandbox.root, "sdk"), "")).toBe(layerless);
+    },
+  );
 
   test("an incomplete VULKAN_SDK is passed over", async () => {
     process.env.VULKAN_SDK = join(sandbox.root, "sdk");

@@ -1,6 +1,7 @@
 // The entry of every package script: `node tools/setup/bootstrap.mjs <script> [arguments]`.
 // It gets the npm packages, runs the set-up steps that the script needs under the pinned Bun, then the script's target.
 // Plain JavaScript for Node 20 or any Bun, which stands in for `node` on a machine without one.
+// The scripts start it with `exec`, because a shell left in between would not pass on the signals that npm forwards.
 
 import { spawn } from "node:child_process";
 import { constants } from "node:os";

@@ -17,7 +17,7 @@ export interface Source {
 }
 
 export interface Entry {
-  /** The link's name, without dots at the start. It must change whenever the content should. */
+  /** The link's name. It must change whenever the content should. */
   name: string;
   /** What the user is told is being installed. */
   title: string;
@@ -83,7 +83,8 @@ function publish(link: string, folder: string): void {
 }
 
 /** Removes the folders that dead processes left unpublished. */
-function sweep(cache: string): void {
+export function sweep(cache: string): void {
+  if (!fs.existsSync(join(cache, "store"))) return;
   for (const name of fs.readdirSync(join(cache, "store"))) {
     const folder = join(cache, "store", name);
     // In this order: only once its owner is dead can a folder no longer become published.

@@ -15,10 +15,10 @@ const NPM_CI = ["ci", "--include=dev", "--include=optional", "--no-audit", "--no
  * @returns {void}
  */
 export function ensurePackages(root) {
-  if (packagesAreCurrent(root, root)) return;
   const build = join(root, "build");
   fs.mkdirSync(build, { recursive: true });
   sweep(build);
+  if (packagesAreCurrent(root, root)) return;
   const staging = fs.mkdtempSync(join(build, `packages.${process.pid}.`));
   try {
     for (const file of INSTALL_INPUTS) fs.copyFileSync(join(root, file), join(staging, file));

@@ -10,7 +10,7 @@ import { VULKAN_VERSION } from "./pins.ts";
 const HEADER = "include/vulkan/vulkan_core.h";
 const LAYER_MANIFEST = "VkLayer_khronos_validation.json";
 const LAYER_MANIFESTS = "share/vulkan/explicit_layer.d";
-const LAYER_LIBRARY = `lib/libVkLayer_khronos_validation.${process.platform === "darwin" ? "dylib" : "so"}`;
+export const LAYER_LIBRARY: string = `lib/libVkLayer_khronos_validation.${process.platform === "darwin" ? "dylib" : "so"}`;
 const REQUIRED = [
   HEADER,
   "share/vulkan/registry/vk.xml",

@@ -1,5 +1,6 @@
 // The steps that fill build/. Each does nothing, silently, when its part is in place.
 
+import { sweep } from "./cache.ts";
 import { chooseDriver } from "./driver.ts";
 import { replaceLink } from "./files.ts";
 import { provideJemalloc } from "./jemalloc.ts";
@@ -19,6 +20,7 @@ const STEPS: Record<string, (cache: string) => Promise<unknown>> = {
 /** Runs the named steps in order, or all of them when none is named. */
 export async function setUp(names: string[] = []): Promise<void> {
   const cache = cacheDirectory();
+  sweep(cache);
   const all = Object.keys(STEPS);
   for (const name of names.length > 0 ? names : all) {
     const step = all.includes(name) && STEPS[name];
