@@ -7,6 +7,7 @@ const Number = number.Number;
 // libc's versions are tuned to the processor at load time. Zig's built-ins are not.
 extern "c" fn memmove(target: ?*anyopaque, source: ?*const anyopaque, size: usize) ?*anyopaque;
 extern "c" fn memset(target: ?*anyopaque, value: c_int, size: usize) ?*anyopaque;
+extern "c" fn strnlen(text: ?*const anyopaque, size_max: usize) usize;
 
 fn Access(comptime T: type) type {
     return struct {
@@ -47,6 +48,28 @@ export fn offheap_copy(source: Number, target: Number, size: Number) void {
 
 export fn offheap_fill(target: Number, value: i32, size: Number) void {
     _ = memset(number.toPointer(?*anyopaque, target), value, number.toSize(size));
+}
+
+/// Returns the bytes before the first zero byte, or `size_max`.
+export fn offheap_length_nt1(address: Number, size_max: Number) Number {
+    return number.fromSize(strnlen(number.toPointer(?*anyopaque, address), number.toSize(size_max)));
+}
+
+/// Returns the bytes before the first zero 16-bit unit, or the whole units in `size_max`.
+export fn offheap_length_nt2(address: Number, size_max: Number) Number {
+    const units = number.toPointer([*]align(1) const u16, address)[0 .. number.toSize(size_max) / 2];
+    // One unit at a time, because the memory after the terminator may be unmapped.
+    var count: usize = 0;
+    while (count < units.len and units[count] != 0) count += 1;
+    return number.fromSize(count * 2);
+}
+
+test "a length ends at the terminator or at the limit" {
+    const text = number.fromPointer("a\x00\x00bc\x00\x00\x00");
+    try std.testing.expectEqual(1, offheap_length_nt1(text, 8));
+    try std.testing.expectEqual(0, offheap_length_nt1(text, 0));
+    try std.testing.expectEqual(6, offheap_length_nt2(text, 8));
+    try std.testing.expectEqual(2, offheap_length_nt2(text, 3));
 }
 
 test "stores and loads work at every alignment and touch no other byte" {

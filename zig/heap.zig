@@ -43,11 +43,21 @@ fn Heap(comptime prefix: []const u8) type {
         fn free(address: Number) callconv(.c) void {
             c_free(number.toPointer(Block, address));
         }
+
+        fn c_aligned_alloc(alignment: usize, size: usize) callconv(.c) Block {
+            return allocateAligned(alignment, size);
+        }
+
+        /// Returns a function with C's signature, for other libraries. src/memory/allocator.ts knows the order.
+        fn function(index: u32) callconv(.c) Number {
+            const functions = [_]*const anyopaque{ c_malloc, c_calloc, c_realloc, c_free, &c_aligned_alloc };
+            return number.fromPointer(functions[index]);
+        }
     };
 }
 
 comptime {
-    for (.{ "malloc", "calloc", "realloc", "aligned_alloc", "free" }) |name| {
+    for (.{ "malloc", "calloc", "realloc", "aligned_alloc", "free", "function" }) |name| {
         @export(&@field(jemalloc, name), .{ .name = "offheap_jemalloc_" ++ name });
         @export(&@field(system, name), .{ .name = "offheap_system_" ++ name });
     }

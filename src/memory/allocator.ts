@@ -1,0 +1,112 @@
+// The allocators behind the heap functions: jemalloc, the system's, or the user's own.
+
+import type { Pointer } from "bun:ffi";
+import { lazyObject } from "../native/lazy.ts";
+import { shim } from "../native/library.ts";
+import { Option } from "../native/option.ts";
+import type { HeapName } from "../native/symbols.ts";
+import { checkAddress, checkAlignment, checkProduct, checkSize } from "./checks.ts";
+import { wrongType } from "./errors.ts";
+
+/** C's allocation functions. Each returns `NULL` when it fails, and a failed `realloc` leaves the block valid. */
+export interface MemoryAllocator<Address extends number = number> {
+  malloc(size: number): Address;
+  calloc(count: number, size: number): Address;
+  realloc(address: number, size: number): Address;
+  free(address: number): void;
+  aligned_alloc(alignment: number, size: number): Address;
+  aligned_free(address: number): void;
+  /** Returns a native `void *(*)(size_t)`, to hand to a C library. The other getters do the same for their functions. */
+  getMalloc(): Address;
+  getCalloc(): Address;
+  getRealloc(): Address;
+  getFree(): Address;
+  getAlignedAlloc(): Address;
+  getAlignedFree(): Address;
+}
+
+const ALLOCATING_METHODS = ["malloc", "calloc", "realloc", "free", "aligned_alloc", "aligned_free"] as const;
+
+type Choice = HeapName | MemoryAllocator;
+
+export const MEMORY_ALLOCATOR: Option<Choice> = new Option<Choice>("MEMORY_ALLOCATOR", "jemalloc", (value, label) => {
+  if (value === "jemalloc" || value === "system") return value;
+  const custom = value as MemoryAllocator | null;
+  if (ALLOCATING_METHODS.every((name) => typeof custom?.[name] === "function")) return custom as MemoryAllocator;
+  throw wrongType(label, `"jemalloc", "system" or an object with ${ALLOCATING_METHODS.join(", ")}`, value);
+});
+
+/** An allocator's functions without checks. Sizes are at least one byte by the time a custom allocator sees them. */
+interface RawHeap {
+  malloc(size: number): Pointer;
+  calloc(size: number): Pointer;
+  realloc(address: number, size: number): Pointer;
+  free(address: number): void;
+  alignedAlloc(alignment: number, size: number): Pointer;
+  alignedFree(address: number): void;
+}
+
+function nativeHeap(name: HeapName): RawHeap {
+  return {
+    malloc: shim[`${name}_malloc`],
+    calloc: shim[`${name}_calloc`],
+    realloc: shim[`${name}_realloc`],
+    free: shim[`${name}_free`],
+    alignedAlloc: shim[`${name}_aligned_alloc`],
+    alignedFree: shim[`${name}_free`],
+  };
+}
+
+function customHeap(custom: MemoryAllocator): RawHeap {
+  // A function bound with bun:ffi returns null for NULL.
+  const result = (address: number | null): Pointer => checkSize(address ?? 0, "The allocator's result") as Pointer;
+  return {
+    malloc: (size) => result(custom.malloc(size || 1)),
+    calloc: (size) => result(custom.calloc(1, size || 1)),
+    realloc: (address, size) => result(custom.realloc(address, size || 1)),
+    free: (address) => custom.free(address),
+    alignedAlloc: (alignment, size) => result(custom.aligned_alloc(alignment, size || alignment)),
+    alignedFree: (address) => custom.aligned_free(address),
+  };
+}
+
+/** The configured allocator, chosen at the first allocation. */
+export const heap: RawHeap = lazyObject(() => {
+  const choice = MEMORY_ALLOCATOR.$use();
+  return typeof choice === "string" ? nativeHeap(choice) : customHeap(choice);
+});
+
+/** Checks the address of a block to free or resize, which may be NULL. */
+export function checkBlock(address: number): number {
+  return address === 0 ? 0 : checkAddress(address);
+}
+
+function nativeAllocator(name: HeapName): MemoryAllocator<Pointer> {
+  const raw = nativeHeap(name);
+  const nativeFunction = shim[`${name}_function`];
+  return {
+    malloc: (size) => raw.malloc(checkSize(size, "The size")),
+    calloc: (count, size) => raw.calloc(checkProduct(count, checkSize(size, "The size"))),
+    realloc: (address, size) => raw.realloc(checkBlock(address), checkSize(size, "The size")),
+    free: (address) => raw.free(checkBlock(address)),
+    aligned_alloc: (alignment, size) => raw.alignedAlloc(checkAlignment(alignment), checkSize(size, "The size")),
+    aligned_free: (address) => raw.alignedFree(checkBlock(address)),
+    getMalloc: () => nativeFunction(0),
+    getCalloc: () => nativeFunction(1),
+    getRealloc: () => nativeFunction(2),
+    getFree: () => nativeFunction(3),
+    getAlignedAlloc: () => nativeFunction(4),
+    getAlignedFree: () => nativeFunction(3),
+  };
+}
+
+let configured: MemoryAllocator<Pointer> | undefined;
+
+/** Returns the allocator that `memAlloc` and the rest use. Its blocks can be freed with `nmemFree`, and the reverse. */
+export function getAllocator(_tracked?: boolean): MemoryAllocator<Pointer> {
+  if (configured === undefined) {
+    const choice = MEMORY_ALLOCATOR.$use();
+    configured = typeof choice === "string" ? nativeAllocator(choice) : (choice as MemoryAllocator<Pointer>);
+  }
+  return configured;
+}

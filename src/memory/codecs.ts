@@ -1,0 +1,69 @@
+// The three text encodings, on Bun's built-in converters.
+
+import { CString, type Pointer, toArrayBuffer } from "bun:ffi";
+import { checkBoolean, checkString } from "./checks.ts";
+import { checkViewSize } from "./region.ts";
+
+type Write = (this: Uint8Array, text: string) => number;
+type Slice = (this: Uint8Array, start: number, end: number) => string;
+
+export interface Codec {
+  /** The bytes of one unit, and so of the terminator. */
+  readonly unit: number;
+  readonly measure: (text: string) => number;
+  readonly write: Write;
+  readonly slice: Slice;
+  readonly decode: (address: number, size: number) => string;
+}
+
+/** Buffer's converters work on any Uint8Array, and unlike TextDecoder they keep a leading U+FEFF. */
+const converters = Buffer.prototype as Record<`${"latin1" | "utf8" | "ucs2"}Write`, Write> &
+  Record<`${"latin1" | "utf8" | "ucs2"}Slice`, Slice>;
+
+function decoder(slice: Slice): Codec["decode"] {
+  return (address, size) =>
+    size === 0 ? "" : slice.call(new Uint8Array(toArrayBuffer(address as Pointer, 0, checkViewSize(size))), 0, size);
+}
+
+export const ASCII: Codec = {
+  unit: 1,
+  measure: (text) => text.length,
+  write: converters.latin1Write,
+  slice: converters.latin1Slice,
+  decode: decoder(converters.latin1Slice),
+};
+
+export const UTF8: Codec = {
+  unit: 1,
+  measure: (text) => Buffer.byteLength(text),
+  write: converters.utf8Write,
+  slice: converters.utf8Slice,
+  decode: (address, size) => (size === 0 ? "" : String(new CString(address as Pointer, 0, checkViewSize(size)))),
+};
+
+export const UTF16: Codec = {
+  unit: 2,
+  measure: (text) => text.length * 2,
+  write: converters.ucs2Write,
+  slice: converters.ucs2Slice,
+  decode: decoder(converters.ucs2Slice),
+};
+
+export function encodedSize(codec: Codec, text: string, nullTerminated: boolean): number {
+  return codec.measure(checkString(text, "The text")) + checkBoolean(nullTerminated, "nullTerminated") * codec.unit;
+}
+
+/** Fills `bytes`, whose length is the text's `encodedSize`. */
+export function encodeInto<Bytes extends Uint8Array>(
+  codec: Codec,
+  text: string,
+  nullTerminated: boolean,
+  bytes: Bytes,
+): Bytes {
+  codec.write.call(bytes, text);
+  if (nullTerminated) {
+    bytes[bytes.length - 1] = 0;
+    bytes[bytes.length - codec.unit] = 0;
+  }
+  return bytes;
+}

@@ -1,0 +1,44 @@
+// The error classes, and the wording of values in messages.
+
+/** The heap or a stack has no room for a request. */
+export class OutOfMemoryError extends Error {
+  override name = "OutOfMemoryError";
+}
+
+/** The program broke a rule of ownership: a wrong free, a use after free, or an unbalanced pop. */
+export class MemoryMisuseError extends Error {
+  override name = "MemoryMisuseError";
+}
+
+/** Writes a whole number with thousands separators. */
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function hex(address: number | bigint): string {
+  return `0x${address.toString(16)}`;
+}
+
+/** Names a rejected value briefly. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  const name = value.constructor?.name ?? "Object";
+  return `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
+}
+
+export function wrongType(label: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${label} must be ${expected}, but is ${describe(value)}.`);
+}
+
+/** A number that is out of range is a `RangeError`, and anything else a `TypeError`. */
+export function wrongNumber(label: string, expected: string, value: unknown): Error {
+  const error = wrongType(label, expected, value);
+  return typeof value === "number" ? new RangeError(error.message) : error;
+}
+
+export function freedError(label: string): MemoryMisuseError {
+  return new MemoryMisuseError(`${label} has been freed, so it can no longer be used.`);
+}

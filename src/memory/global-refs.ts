@@ -1,0 +1,33 @@
+// References that let a JavaScript value travel through C as a `void *`.
+
+import type { Pointer } from "bun:ffi";
+import { checkSize, FIRST_ADDRESS } from "./checks.ts";
+import { hex, MemoryMisuseError } from "./errors.ts";
+import { POINTER_SIZE } from "./words.ts";
+
+const values = new Map<number, unknown>();
+
+/** References look like aligned addresses, and none is used twice, so a stale one never finds another value. */
+let nextReference = FIRST_ADDRESS;
+
+function checkLive(reference: number): number {
+  if (values.has(checkSize(reference, "The reference"))) return reference;
+  throw new MemoryMisuseError(`${hex(reference)} is not a live global reference of this thread.`);
+}
+
+/** Keeps a value alive until `memDeleteGlobalRef`, and returns an opaque pointer that only this thread can resolve. */
+export function memNewGlobalRef(value: unknown): Pointer {
+  nextReference += POINTER_SIZE;
+  values.set(nextReference, value);
+  return nextReference as Pointer;
+}
+
+/** Returns the value behind a reference. Throws `MemoryMisuseError` if it has been deleted. */
+export function memGlobalRefToObject<Value = unknown>(reference: number): Value {
+  return values.get(checkLive(reference)) as Value;
+}
+
+/** Releases a reference. `NULL` is ignored, and a second delete throws `MemoryMisuseError`. */
+export function memDeleteGlobalRef(reference: number): void {
+  if (reference !== 0) values.delete(checkLive(reference));
+}

@@ -1,0 +1,65 @@
+// Heap allocation by address. Arguments are checked; that an address is a live block is the caller's word.
+
+import type { Pointer } from "bun:ffi";
+import { checkBlock, heap } from "./allocator.ts";
+import { checkAlignment, checkProduct, checkSize } from "./checks.ts";
+import { grouped, OutOfMemoryError } from "./errors.ts";
+
+function outOfMemory(size: number): OutOfMemoryError {
+  return new OutOfMemoryError(`Out of memory: the heap could not supply ${grouped(size)} bytes.`);
+}
+
+function checked(address: Pointer, size: number): Pointer {
+  if (address === 0) throw outOfMemory(size);
+  return address;
+}
+
+/** C's `malloc`. Returns `NULL` on failure. Free the block with `nmemFree`. */
+export function nmemAlloc(size: number): Pointer {
+  return heap.malloc(checkSize(size, "The size"));
+}
+
+/** Like `nmemAlloc`, but throws `OutOfMemoryError` and never returns `NULL`. */
+export function nmemAllocChecked(size: number): Pointer {
+  return checked(nmemAlloc(size), size);
+}
+
+/** C's `calloc`. Returns `NULL` on failure. Free the block with `nmemFree`. */
+export function nmemCalloc(count: number, size: number): Pointer {
+  return heap.calloc(checkProduct(count, checkSize(size, "The size")));
+}
+
+/** Like `nmemCalloc`, but throws `OutOfMemoryError` and never returns `NULL`. */
+export function nmemCallocChecked(count: number, size: number): Pointer {
+  return checked(nmemCalloc(count, size), count * size);
+}
+
+/** C's `realloc`. Returns `NULL` on failure, and the old block stays valid. A size of 0 does not free. */
+export function nmemRealloc(address: number, size: number): Pointer {
+  return heap.realloc(checkBlock(address), checkSize(size, "The size"));
+}
+
+/** Like `nmemRealloc`, but throws `OutOfMemoryError` and never returns `NULL`. */
+export function nmemReallocChecked(address: number, size: number): Pointer {
+  return checked(nmemRealloc(address, size), size);
+}
+
+/** C's `free`. `NULL` is ignored. Buffers over the block are not emptied: `memFree` does that. */
+export function nmemFree(address: number): void {
+  if (address !== 0) heap.free(checkBlock(address));
+}
+
+/** C's `aligned_alloc`, for any power of two and any size. Returns `NULL` on failure. Free with `nmemAlignedFree`. */
+export function nmemAlignedAlloc(alignment: number, size: number): Pointer {
+  return heap.alignedAlloc(checkAlignment(alignment), checkSize(size, "The size"));
+}
+
+/** Like `nmemAlignedAlloc`, but throws `OutOfMemoryError` and never returns `NULL`. */
+export function nmemAlignedAllocChecked(alignment: number, size: number): Pointer {
+  return checked(nmemAlignedAlloc(alignment, size), size);
+}
+
+/** Frees a block from `nmemAlignedAlloc`. `NULL` is ignored. */
+export function nmemAlignedFree(address: number): void {
+  if (address !== 0) heap.alignedFree(checkBlock(address));
+}

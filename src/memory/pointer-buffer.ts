@@ -1,0 +1,73 @@
+// An array of native pointers.
+
+import type { Pointer } from "bun:ffi";
+import { type Memory, type PointerValue, spanOf, storePointer } from "./address.ts";
+import { checkIndex, checkProduct } from "./checks.ts";
+import { hex, wrongType } from "./errors.ts";
+import { foreignRegion } from "./heap.ts";
+import { NativeBuffer } from "./native-buffer.ts";
+import { asOwner } from "./native-view.ts";
+import { checkViewSize, Region } from "./region.ts";
+import { loadWord, POINTER_SIZE } from "./words.ts";
+
+/** An array of pointers. Get one from `memAllocPointer`, `stack.mallocPointer`, `stack.pointers` or the statics. */
+export class PointerBuffer extends NativeBuffer<Pointer> {
+  declare readonly $region: Region;
+  declare readonly $offset: number;
+  declare readonly $count: number;
+
+  constructor(region: Region, offset: number, count: number) {
+    super();
+    if (!(region instanceof Region)) throw wrongType("A PointerBuffer", "made by PointerBuffer.create", region);
+    this.$region = region;
+    this.$offset = offset;
+    this.$count = count;
+  }
+
+  /** Returns zeroed pointers that the garbage collector owns. */
+  static allocateDirect(count: number): PointerBuffer {
+    return PointerBuffer.create(new ArrayBuffer(checkViewSize(checkProduct(count, POINTER_SIZE))));
+  }
+
+  /** Views existing memory as pointers: a buffer's whole words, or `count` of them at an address. */
+  static create(memory: Memory): PointerBuffer;
+  static create(address: number, count: number): PointerBuffer;
+  static create(source: Memory | number, count?: number): PointerBuffer {
+    if (typeof source === "number") {
+      const region = foreignRegion(source, checkProduct(count, POINTER_SIZE)).open();
+      return asOwner(new PointerBuffer(region, 0, count as number));
+    }
+    const { region, offset, size } = spanOf(source, "The buffer");
+    return new PointerBuffer(region, offset, Math.floor(size / POINTER_SIZE));
+  }
+
+  get $stride(): number {
+    return POINTER_SIZE;
+  }
+
+  $pointerOffsets(): number[] {
+    return Array.from({ length: this.$count }, (_, index) => index * POINTER_SIZE);
+  }
+
+  $over(region: Region, offset: number, count: number): this {
+    return new PointerBuffer(region, offset, count) as this;
+  }
+
+  get(index: number): Pointer {
+    return loadWord(this.$region.view, this.$offset + checkIndex(index, this.$count) * POINTER_SIZE);
+  }
+
+  /** Stores an address, or that of a buffer, struct or handle, which then lives as long as this buffer's memory. */
+  put(index: number, value: PointerValue): this {
+    storePointer(this.$region, this.$offset + checkIndex(index, this.$count) * POINTER_SIZE, value, "The pointer");
+    return this;
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    if (this.$region.closed) return "PointerBuffer (freed)";
+    const word = (index: number): string =>
+      hex(this.$region.view.getBigUint64(this.$offset + index * POINTER_SIZE, true));
+    const shown = Array.from({ length: Math.min(this.$count, 100) }, (_, index) => word(index));
+    return `PointerBuffer(${this.$count}) [ ${shown.join(", ")}${shown.length < this.$count ? ", …" : ""} ]`;
+  }
+}

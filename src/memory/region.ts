@@ -1,0 +1,212 @@
+// A region is one ArrayBuffer with a known address: a heap block, a stack, or an ordinary array's bytes.
+// It knows who may free it, keeps alive what the pointers in it point at, and empties its views when it closes.
+
+import { type Pointer, toArrayBuffer } from "bun:ffi";
+import { shim } from "../native/library.ts";
+import type { ElementType, TypedArray } from "./elements.ts";
+import { freedError, grouped } from "./errors.ts";
+
+/** The longest ArrayBuffer that Bun makes. */
+export const VIEW_BYTES_MAX = 2 ** 32;
+
+/** Where a region's memory came from. */
+export interface Origin {
+  /** Completes "This memory …" in the error for a wrong free. */
+  readonly description: string;
+  /** Who ends the memory's life: the collector, a call that closes the region, or code that we cannot see. */
+  readonly lifetime: "collected" | "explicit" | "unknown";
+  /** Frees a block. Only memory that `memFree` may free has it. */
+  readonly free?: (address: number) => void;
+}
+
+/** Anything that structs and buffers can be allocated from: a stack or an arena. */
+export interface Allocator {
+  /** Reserves memory, and returns its offset in `$region`. The size and alignment are valid. */
+  $reserve(size: number, alignment: number): number;
+  /** The region of the latest reservation. */
+  readonly $region: Region;
+  /** Returns a mark that `$rewind` takes to undo the reservations since, after an error. */
+  $mark(): number;
+  $rewind(mark: number): void;
+}
+
+/** What a region asks of the stack that it belongs to, where memory lives as long as a frame. */
+export interface Frames extends Allocator {
+  $retainedBy(offset: number, create: boolean): Map<number, object> | undefined;
+  $isInTopFrame(offset: number): boolean;
+}
+
+export const SCRIPT_ORIGIN: Origin = { description: "belongs to the garbage collector", lifetime: "collected" };
+
+/** Stands in for the DataView of a closed region, so that accessors need no test of their own. */
+const CLOSED_VIEW = new Proxy({} as DataView, {
+  get() {
+    throw freedError("This memory");
+  },
+});
+
+/** Regions that hold retained objects and that C may still use after JavaScript has dropped them. */
+const roots = new Set<Region>();
+
+/** What pointers in memory of unknown lifetime point at, by the pointer's address. Overwriting one releases it. */
+const pinned = new Map<number, object>();
+
+/** Lets a subclass add a private field to an object that it did not make. */
+class Adopter {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is how the field reaches the object.
+    return object;
+  }
+}
+
+/** Links an ArrayBuffer to its region. A private field is invisible to users, and a WeakMap entry costs 150 ns. */
+class Stamp extends Adopter {
+  readonly #region: Region;
+
+  constructor(buffer: ArrayBufferLike, region: Region) {
+    super(buffer);
+    this.#region = region;
+  }
+
+  static read(buffer: object): Region | undefined {
+    return #region in buffer ? buffer.#region : undefined;
+  }
+}
+
+export class Region {
+  /** Valid after `open()`. Plain buffers never need it, so they do not pay for it. */
+  view: DataView = CLOSED_VIEW;
+  closed = false;
+  /** The struct or buffer object whose `free()` frees this region. */
+  owner: object | null = null;
+  frames: Frames | null = null;
+  #retained: Map<number, object> | undefined;
+  #cleanups: (() => void)[] | undefined;
+  #aliases: ArrayBuffer[] | undefined;
+
+  constructor(
+    readonly buffer: ArrayBuffer,
+    readonly base: number,
+    readonly size: number,
+    readonly origin: Origin,
+  ) {
+    new Stamp(buffer, this);
+  }
+
+  /** Wraps native memory. */
+  static at(address: number, size: number, origin: Origin): Region {
+    // toArrayBuffer refuses a length of 0, so an empty region claims one byte that no view covers.
+    return new Region(toArrayBuffer(address as Pointer, 0, checkViewSize(size) || 1), address, size, origin);
+  }
+
+  /** Returns the region of an ArrayBuffer, if it has been given one. */
+  static find(buffer: ArrayBufferLike): Region | undefined {
+    return Stamp.read(buffer);
+  }
+
+  /** Returns the region of an ArrayBuffer that is not detached. */
+  static of(buffer: ArrayBufferLike): Region {
+    const found = Stamp.read(buffer);
+    if (found !== undefined) return found;
+    const base = shim.address_of(new Uint8Array(buffer));
+    return new Region(buffer as ArrayBuffer, base, buffer.byteLength, SCRIPT_ORIGIN);
+  }
+
+  open(): this {
+    if (this.view === CLOSED_VIEW && !this.closed) this.view = new DataView(this.buffer);
+    return this;
+  }
+
+  /** Returns the address of an offset, unless the region is closed. */
+  addressAt(offset: number): Pointer {
+    if (this.closed) throw freedError("This memory");
+    return (this.base + offset) as Pointer;
+  }
+
+  contains(address: number, size: number): boolean {
+    return address >= this.base && address + size <= this.base + this.size;
+  }
+
+  /** Returns a typed array at any offset. */
+  typed<View extends TypedArray>(type: ElementType<View>, offset: number, length: number): View {
+    if (this.closed) throw freedError("This memory");
+    const skew = offset % type.size;
+    return new type.View(skew === 0 ? this.buffer : this.#alias(skew), offset - skew, length);
+  }
+
+  /** A typed array must be aligned within its ArrayBuffer, so a packed one needs a buffer that starts later. */
+  #alias(skew: number): ArrayBuffer {
+    this.#aliases ??= [];
+    let alias = this.#aliases[skew];
+    if (alias === undefined) {
+      alias = toArrayBuffer((this.base + skew) as Pointer, 0, this.buffer.byteLength - skew || 1);
+      new Stamp(alias, this);
+      this.#aliases[skew] = alias;
+    }
+    return alias;
+  }
+
+  #retainedBy(offset: number, create: boolean): Map<number, object> | undefined {
+    if (this.frames !== null) return this.frames.$retainedBy(offset, create);
+    if (create && this.#retained === undefined) {
+      this.#retained = new Map();
+      if (this.origin.lifetime === "explicit") roots.add(this);
+    }
+    return this.#retained;
+  }
+
+  /** Keeps `target` alive for as long as the pointer at `offset` is, in place of the last target. */
+  retain(offset: number, target: object | undefined): void {
+    const kept = target === this ? undefined : target;
+    if (kept === undefined) this.#retainedBy(offset, false)?.delete(offset);
+    else this.#retainedBy(offset, true)?.set(offset, kept);
+    if (this.origin.lifetime !== "unknown") return;
+    if (kept instanceof Region && kept.origin.lifetime === "collected") pinned.set(this.base + offset, kept);
+    else pinned.delete(this.base + offset);
+  }
+
+  retainedAt(offset: number): object | undefined {
+    const kept = this.#retainedBy(offset, false)?.get(offset);
+    return kept ?? (this.origin.lifetime === "unknown" ? pinned.get(this.base + offset) : undefined);
+  }
+
+  /** Gives `target` the retained objects of the pointers in the first `size` bytes, which have been copied there. */
+  copyRetained(target: Region, size: number): void {
+    for (const [offset, kept] of this.#retained ?? []) {
+      if (offset < size) target.retain(offset, kept);
+    }
+  }
+
+  onClose(cleanup: () => void): void {
+    this.#cleanups ??= [];
+    this.#cleanups.push(cleanup);
+  }
+
+  /** Empties every view of the region and releases what it retains. It does not free the memory. */
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.view = CLOSED_VIEW;
+    detach(this.buffer);
+    this.#aliases?.forEach(detach);
+    if (this.#retained !== undefined) this.#release(this.#retained);
+    if (this.#cleanups !== undefined) for (const cleanup of this.#cleanups.splice(0)) cleanup();
+  }
+
+  #release(retained: Map<number, object>): void {
+    if (this.origin.lifetime === "unknown") for (const offset of retained.keys()) pinned.delete(this.base + offset);
+    this.#retained = undefined;
+    roots.delete(this);
+  }
+}
+
+function detach(buffer: ArrayBuffer): void {
+  if (!buffer.detached) buffer.transfer(0);
+}
+
+export function checkViewSize(size: number): number {
+  if (size <= VIEW_BYTES_MAX) return size;
+  throw new RangeError(
+    `A buffer of ${grouped(size)} bytes is longer than Bun's limit of ${grouped(VIEW_BYTES_MAX)}. Use raw addresses for larger blocks.`,
+  );
+}

@@ -1,0 +1,154 @@
+// Text on the heap, in buffers and at addresses, in the three encodings.
+
+import { shim } from "../native/library.ts";
+import { addressOf, byteSizeOf, type Memory } from "./address.ts";
+import { checkAddress, checkProduct, checkRange, checkSize } from "./checks.ts";
+import { ASCII, type Codec, encodedSize, encodeInto, UTF8, UTF16 } from "./codecs.ts";
+import { grouped } from "./errors.ts";
+import { type HeapBuffer, memAlloc } from "./heap-buffers.ts";
+import { isNull, memByteBuffer, type NullableAddress } from "./views.ts";
+
+const UNLIMITED = Number.MAX_SAFE_INTEGER;
+
+/** The overloads of `memASCII`, `memUTF8` and `memUTF16`. A length counts bytes, or 16-bit units for UTF-16. */
+export interface TextFunction {
+  /** Encodes text on the heap, with a terminator unless told otherwise. Free it with `memFree` or `using`. */
+  (text: string, nullTerminated?: boolean): HeapBuffer<Uint8Array>;
+  /** Encodes text into `target` at a byte offset, and returns the bytes written. Throws first if they do not fit. */
+  (text: string, nullTerminated: boolean, target: Memory, offset?: number): number;
+  /** Decodes up to the terminator, or exactly `length` units, NULs included. */
+  (address: number, length?: number): string;
+  /** Decodes a whole buffer, or `length` units from a byte offset, NULs included. */
+  (buffer: Memory, length?: number, offset?: number): string;
+}
+
+/** The overloads of `memASCIISafe`, `memUTF8Safe` and `memUTF16Safe`, which return null for null and `NULL`. */
+export interface SafeTextFunction {
+  (text: string | null | undefined, nullTerminated?: boolean): HeapBuffer<Uint8Array> | null;
+  (source: NullableAddress | Memory, length?: number): string | null;
+}
+
+function encodeOnHeap(codec: Codec, text: string, nullTerminated: boolean): HeapBuffer<Uint8Array> {
+  return encodeInto(codec, text, nullTerminated, memAlloc(encodedSize(codec, text, nullTerminated)));
+}
+
+function encodeInTarget(codec: Codec, text: string, nullTerminated: boolean, target: Memory, offset = 0): number {
+  const size = encodedSize(codec, text, nullTerminated);
+  const bytes = memByteBuffer(target);
+  const room = bytes.length - checkRange(offset, 0, bytes.length, "The offset");
+  if (size > room) {
+    throw new RangeError(`The text needs ${grouped(size)} bytes, but the target has room for ${grouped(room)}.`);
+  }
+  encodeInto(codec, text, nullTerminated, bytes.subarray(offset, offset + size));
+  return size;
+}
+
+function decodeAddress(codec: Codec, address: number, length: number | undefined): string {
+  checkAddress(address);
+  return codec.decode(
+    address,
+    length === undefined ? terminatedSize(codec.unit, address, UNLIMITED) : checkProduct(length, codec.unit),
+  );
+}
+
+function decodeBuffer(codec: Codec, buffer: Memory, length: number | undefined, offset = 0): string {
+  const bytes = memByteBuffer(buffer);
+  const units = Math.floor((bytes.length - checkRange(offset, 0, bytes.length, "The offset")) / codec.unit);
+  const size = (length === undefined ? units : checkRange(length, 0, units, "The length")) * codec.unit;
+  return codec.slice.call(bytes, offset, offset + size);
+}
+
+function textFunction(codec: Codec): TextFunction {
+  return ((source: string | number | Memory, second?: boolean | number, third?: Memory | number, offset?: number) => {
+    if (typeof source === "number") return decodeAddress(codec, source, second as number);
+    if (typeof source !== "string") return decodeBuffer(codec, source, second as number, third as number);
+    const nullTerminated = second === undefined || (second as boolean);
+    if (third === undefined) return encodeOnHeap(codec, source, nullTerminated);
+    return encodeInTarget(codec, source, nullTerminated, third as Memory, offset);
+  }) as TextFunction;
+}
+
+function safe(convert: TextFunction): SafeTextFunction {
+  return ((source: NullableAddress, second?: number) =>
+    isNull(source) ? null : convert(source, second)) as SafeTextFunction;
+}
+
+function terminatedSize(unit: number, address: number, sizeMax: number): number {
+  return unit === 1 ? shim.length_nt1(address, sizeMax) : shim.length_nt2(address, sizeMax);
+}
+
+function lengthInBuffer(unit: number, buffer: Memory): number {
+  const size = byteSizeOf(buffer, "The buffer");
+  const address = addressOf(buffer, "The buffer");
+  return size === 0 ? 0 : terminatedSize(unit, address, size);
+}
+
+function terminatedView(unit: number, address: number, maxLength = UNLIMITED): Uint8Array {
+  return memByteBuffer(
+    address,
+    terminatedSize(unit, checkAddress(address), checkSize(maxLength, "The maximum length")),
+  );
+}
+
+/** Encodes or decodes ISO 8859-1. A character above U+00FF is stored as its low byte. */
+export const memASCII: TextFunction = textFunction(ASCII);
+
+/** Like `memASCII`, but returns null for null and `NULL`. */
+export const memASCIISafe: SafeTextFunction = safe(memASCII);
+
+/** Returns the bytes that `memASCII` writes for a text. */
+export function memLengthASCII(text: string, nullTerminated: boolean): number {
+  return encodedSize(ASCII, text, nullTerminated);
+}
+
+/** Encodes or decodes UTF-8. A lone surrogate becomes U+FFFD, as with TextEncoder. */
+export const memUTF8: TextFunction = textFunction(UTF8);
+
+/** Like `memUTF8`, but returns null for null and `NULL`. */
+export const memUTF8Safe: SafeTextFunction = safe(memUTF8);
+
+/** Returns the bytes that `memUTF8` writes for a text. */
+export function memLengthUTF8(text: string, nullTerminated: boolean): number {
+  return encodedSize(UTF8, text, nullTerminated);
+}
+
+/** Encodes or decodes UTF-16 in native byte order, unit for unit. */
+export const memUTF16: TextFunction = textFunction(UTF16);
+
+/** Like `memUTF16`, but returns null for null and `NULL`. */
+export const memUTF16Safe: SafeTextFunction = safe(memUTF16);
+
+/** Returns the bytes that `memUTF16` writes for a text. */
+export function memLengthUTF16(text: string, nullTerminated: boolean): number {
+  return encodedSize(UTF16, text, nullTerminated);
+}
+
+/** Returns the bytes before a buffer's first zero byte, or all of them if it has none. */
+export function memLengthNT1(buffer: Memory): number {
+  return lengthInBuffer(1, buffer);
+}
+
+/** Views the bytes from an address up to the first zero byte, and at most `maxLength` of them. */
+export function memByteBufferNT1(address: number, maxLength?: number): Uint8Array {
+  return terminatedView(1, address, maxLength);
+}
+
+/** Like `memByteBufferNT1`, but returns null for `NULL`. */
+export function memByteBufferNT1Safe(address: NullableAddress, maxLength?: number): Uint8Array | null {
+  return isNull(address) ? null : terminatedView(1, address, maxLength);
+}
+
+/** Returns the bytes before a buffer's first zero 16-bit unit, or all of them if it has none. */
+export function memLengthNT2(buffer: Memory): number {
+  return lengthInBuffer(2, buffer);
+}
+
+/** Views the bytes from an address up to the first zero 16-bit unit, and at most `maxLength` of them. */
+export function memByteBufferNT2(address: number, maxLength?: number): Uint8Array {
+  return terminatedView(2, address, maxLength);
+}
+
+/** Like `memByteBufferNT2`, but returns null for `NULL`. */
+export function memByteBufferNT2Safe(address: NullableAddress, maxLength?: number): Uint8Array | null {
+  return isNull(address) ? null : terminatedView(2, address, maxLength);
+}

@@ -1,0 +1,120 @@
+// Typed arrays over existing memory. None copies or owns what it views.
+
+import { addressOf, type Memory, spanOf } from "./address.ts";
+import { checkProduct, checkRange } from "./checks.ts";
+import {
+  BYTE,
+  CHAR,
+  DOUBLE,
+  type ElementType,
+  FLOAT,
+  INT,
+  isTypedArray,
+  LONG,
+  SHORT,
+  type TypedArray,
+  UINT,
+  ULONG,
+} from "./elements.ts";
+import { wrongType } from "./errors.ts";
+import { foreignRegion } from "./heap.ts";
+import { NativeBuffer } from "./native-buffer.ts";
+import { PointerBuffer } from "./pointer-buffer.ts";
+
+/** An address as `bun:ffi` returns it, with null for `NULL`. */
+export type NullableAddress = number | null | undefined;
+
+export function isNull(value: unknown): value is 0 | null | undefined {
+  return value === 0 || value === null || value === undefined;
+}
+
+function family<View extends TypedArray>(type: ElementType<View>): (address: number, count: number) => View {
+  return (address, count) => foreignRegion(address, checkProduct(count, type.size)).typed(type, 0, count);
+}
+
+function safe<View>(
+  view: (address: number, count: number) => View,
+): (address: NullableAddress, count: number) => View | null {
+  return (address, count) => (isNull(address) ? null : view(address, count));
+}
+
+const bytesAt = family(BYTE);
+
+/** Views `size` bytes at an address, or the bytes of a buffer or struct. The view is valid while that memory is. */
+export function memByteBuffer(address: number, size: number): Uint8Array;
+export function memByteBuffer(memory: Memory): Uint8Array;
+export function memByteBuffer(source: number | Memory, size?: number): Uint8Array {
+  if (typeof source === "number") return bytesAt(source, size as number);
+  const span = spanOf(source, "The buffer");
+  return span.region.typed(BYTE, span.offset, span.size);
+}
+
+/** Views `count` pointers at an address. */
+export function memPointerBuffer(address: number, count: number): PointerBuffer {
+  return PointerBuffer.create(address, count);
+}
+
+/** Views `count` 16-bit integers at an address. */
+export const memShortBuffer = family(SHORT);
+/** Views `count` unsigned 16-bit integers at an address. */
+export const memCharBuffer = family(CHAR);
+/** Views `count` 32-bit integers at an address. */
+export const memIntBuffer = family(INT);
+/** Views `count` unsigned 32-bit integers at an address. */
+export const memUIntBuffer = family(UINT);
+/** Views `count` 64-bit integers at an address. */
+export const memLongBuffer = family(LONG);
+/** Views `count` unsigned 64-bit integers at an address. */
+export const memULongBuffer = family(ULONG);
+/** Views `count` C `long`s at an address. */
+export const memCLongBuffer = family(LONG);
+/** Views `count` floats at an address. */
+export const memFloatBuffer = family(FLOAT);
+/** Views `count` doubles at an address. */
+export const memDoubleBuffer = family(DOUBLE);
+
+/** Like `memByteBuffer`, but returns null for `NULL`. */
+export const memByteBufferSafe = safe(bytesAt);
+/** Like `memShortBuffer`, but returns null for `NULL`. */
+export const memShortBufferSafe = safe(memShortBuffer);
+/** Like `memCharBuffer`, but returns null for `NULL`. */
+export const memCharBufferSafe = safe(memCharBuffer);
+/** Like `memIntBuffer`, but returns null for `NULL`. */
+export const memIntBufferSafe = safe(memIntBuffer);
+/** Like `memUIntBuffer`, but returns null for `NULL`. */
+export const memUIntBufferSafe = safe(memUIntBuffer);
+/** Like `memLongBuffer`, but returns null for `NULL`. */
+export const memLongBufferSafe = safe(memLongBuffer);
+/** Like `memULongBuffer`, but returns null for `NULL`. */
+export const memULongBufferSafe = safe(memULongBuffer);
+/** Like `memCLongBuffer`, but returns null for `NULL`. */
+export const memCLongBufferSafe = safe(memCLongBuffer);
+/** Like `memFloatBuffer`, but returns null for `NULL`. */
+export const memFloatBufferSafe = safe(memFloatBuffer);
+/** Like `memDoubleBuffer`, but returns null for `NULL`. */
+export const memDoubleBufferSafe = safe(memDoubleBuffer);
+/** Like `memPointerBuffer`, but returns null for `NULL`. */
+export const memPointerBufferSafe = safe(memPointerBuffer);
+
+type Sliceable = TypedArray | NativeBuffer<unknown>;
+
+/** A slice owns nothing, so it is not disposable as the heap buffer that it came from is. */
+type Slice<Buffer> = Buffer extends TypedArray ? ReturnType<Buffer["subarray"]> : Buffer;
+
+/** Views `count` elements from `offset`, by default all the rest. Unlike `subarray`, it throws outside the buffer. */
+export function memSlice<Buffer extends Sliceable>(buffer: Buffer, offset?: number, count?: number): Slice<Buffer>;
+export function memSlice(buffer: Sliceable, offset = 0, count?: number): Sliceable {
+  if (!isTypedArray(buffer) && !(buffer instanceof NativeBuffer)) {
+    throw wrongType("The buffer", "a typed array, a PointerBuffer or a struct buffer", buffer);
+  }
+  addressOf(buffer, "The buffer");
+  const rest = buffer.length - checkRange(offset, 0, buffer.length, "The offset");
+  const length = count === undefined ? rest : checkRange(count, 0, rest, "The count");
+  if (isTypedArray(buffer)) return buffer.subarray(offset, offset + length);
+  return buffer.$over(buffer.$region, buffer.$offset + offset * buffer.$stride, length);
+}
+
+/** Returns another view of the same elements. */
+export function memDuplicate<Buffer extends Sliceable>(buffer: Buffer): Slice<Buffer> {
+  return memSlice(buffer);
+}

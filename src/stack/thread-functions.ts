@@ -1,0 +1,217 @@
+// The allocation methods of the thread's stack, as functions.
+
+import type { Pointer } from "bun:ffi";
+import type { PointerValue } from "../memory/address.ts";
+import type { PointerBuffer } from "../memory/pointer-buffer.ts";
+import { stackGet } from "./thread.ts";
+
+/** `nmalloc` on the thread's stack. */
+export function stackNMalloc(size: number): Pointer;
+export function stackNMalloc(alignment: number, size: number): Pointer;
+export function stackNMalloc(first: number, size?: number): Pointer {
+  return stackGet().nmalloc(first, size as number);
+}
+
+/** `ncalloc` on the thread's stack. */
+export function stackNCalloc(alignment: number, count: number, size: number): Pointer {
+  return stackGet().ncalloc(alignment, count, size);
+}
+
+/** `malloc` on the thread's stack. */
+export function stackMalloc(size: number): Uint8Array;
+export function stackMalloc(alignment: number, size: number): Uint8Array;
+export function stackMalloc(first: number, size?: number): Uint8Array {
+  return stackGet().malloc(first, size as number);
+}
+
+/** `calloc` on the thread's stack. */
+export function stackCalloc(size: number): Uint8Array;
+export function stackCalloc(alignment: number, size: number): Uint8Array;
+export function stackCalloc(first: number, size?: number): Uint8Array {
+  return stackGet().calloc(first, size as number);
+}
+
+/** `mallocShort` on the thread's stack. */
+export function stackMallocShort(count: number): Int16Array {
+  return stackGet().mallocShort(count);
+}
+
+/** `callocShort` on the thread's stack. */
+export function stackCallocShort(count: number): Int16Array {
+  return stackGet().callocShort(count);
+}
+
+/** `mallocChar` on the thread's stack. */
+export function stackMallocChar(count: number): Uint16Array {
+  return stackGet().mallocChar(count);
+}
+
+/** `callocChar` on the thread's stack. */
+export function stackCallocChar(count: number): Uint16Array {
+  return stackGet().callocChar(count);
+}
+
+/** `mallocInt` on the thread's stack. */
+export function stackMallocInt(count: number): Int32Array {
+  return stackGet().mallocInt(count);
+}
+
+/** `callocInt` on the thread's stack. */
+export function stackCallocInt(count: number): Int32Array {
+  return stackGet().callocInt(count);
+}
+
+/** `mallocUInt` on the thread's stack. */
+export function stackMallocUInt(count: number): Uint32Array {
+  return stackGet().mallocUInt(count);
+}
+
+/** `callocUInt` on the thread's stack. */
+export function stackCallocUInt(count: number): Uint32Array {
+  return stackGet().callocUInt(count);
+}
+
+/** `mallocLong` on the thread's stack. */
+export function stackMallocLong(count: number): BigInt64Array {
+  return stackGet().mallocLong(count);
+}
+
+/** `callocLong` on the thread's stack. */
+export function stackCallocLong(count: number): BigInt64Array {
+  return stackGet().callocLong(count);
+}
+
+/** `mallocULong` on the thread's stack. */
+export function stackMallocULong(count: number): BigUint64Array {
+  return stackGet().mallocULong(count);
+}
+
+/** `callocULong` on the thread's stack. */
+export function stackCallocULong(count: number): BigUint64Array {
+  return stackGet().callocULong(count);
+}
+
+/** `mallocCLong` on the thread's stack. */
+export function stackMallocCLong(count: number): BigInt64Array {
+  return stackGet().mallocCLong(count);
+}
+
+/** `callocCLong` on the thread's stack. */
+export function stackCallocCLong(count: number): BigInt64Array {
+  return stackGet().callocCLong(count);
+}
+
+/** `mallocFloat` on the thread's stack. */
+export function stackMallocFloat(count: number): Float32Array {
+  return stackGet().mallocFloat(count);
+}
+
+/** `callocFloat` on the thread's stack. */
+export function stackCallocFloat(count: number): Float32Array {
+  return stackGet().callocFloat(count);
+}
+
+/** `mallocDouble` on the thread's stack. */
+export function stackMallocDouble(count: number): Float64Array {
+  return stackGet().mallocDouble(count);
+}
+
+/** `callocDouble` on the thread's stack. */
+export function stackCallocDouble(count: number): Float64Array {
+  return stackGet().callocDouble(count);
+}
+
+/** `mallocPointer` on the thread's stack. */
+export function stackMallocPointer(count: number): PointerBuffer {
+  return stackGet().mallocPointer(count);
+}
+
+/** `callocPointer` on the thread's stack. */
+export function stackCallocPointer(count: number): PointerBuffer {
+  return stackGet().callocPointer(count);
+}
+
+/** `bytes` on the thread's stack. */
+export function stackBytes(...values: number[]): Uint8Array {
+  return stackGet().bytes(...values);
+}
+
+/** `shorts` on the thread's stack. */
+export function stackShorts(...values: number[]): Int16Array {
+  return stackGet().shorts(...values);
+}
+
+/** `chars` on the thread's stack. */
+export function stackChars(...values: number[]): Uint16Array {
+  return stackGet().chars(...values);
+}
+
+/** `ints` on the thread's stack. */
+export function stackInts(...values: number[]): Int32Array {
+  return stackGet().ints(...values);
+}
+
+/** `uints` on the thread's stack. */
+export function stackUInts(...values: number[]): Uint32Array {
+  return stackGet().uints(...values);
+}
+
+/** `longs` on the thread's stack. */
+export function stackLongs(...values: (bigint | number)[]): BigInt64Array {
+  return stackGet().longs(...values);
+}
+
+/** `ulongs` on the thread's stack. */
+export function stackULongs(...values: (bigint | number)[]): BigUint64Array {
+  return stackGet().ulongs(...values);
+}
+
+/** `clongs` on the thread's stack. */
+export function stackCLongs(...values: (bigint | number)[]): BigInt64Array {
+  return stackGet().clongs(...values);
+}
+
+/** `floats` on the thread's stack. */
+export function stackFloats(...values: number[]): Float32Array {
+  return stackGet().floats(...values);
+}
+
+/** `doubles` on the thread's stack. */
+export function stackDoubles(...values: number[]): Float64Array {
+  return stackGet().doubles(...values);
+}
+
+/** `pointers` on the thread's stack. */
+export function stackPointers(...values: PointerValue[]): PointerBuffer {
+  return stackGet().pointers(...values);
+}
+
+/** `ASCII` on the thread's stack. */
+export function stackASCII(text: string, nullTerminated?: boolean): Uint8Array {
+  return stackGet().ASCII(text, nullTerminated);
+}
+
+/** `ASCIISafe` on the thread's stack. */
+export function stackASCIISafe(text: string | null | undefined, nullTerminated?: boolean): Uint8Array | null {
+  return stackGet().ASCIISafe(text, nullTerminated);
+}
+
+/** `UTF8` on the thread's stack. */
+export function stackUTF8(text: string, nullTerminated?: boolean): Uint8Array {
+  return stackGet().UTF8(text, nullTerminated);
+}
+
+/** `UTF8Safe` on the thread's stack. */
+export function stackUTF8Safe(text: string | null | undefined, nullTerminated?: boolean): Uint8Array | null {
+  return stackGet().UTF8Safe(text, nullTerminated);
+}
+
+/** `UTF16` on the thread's stack. */
+export function stackUTF16(text: string, nullTerminated?: boolean): Uint8Array {
+  return stackGet().UTF16(text, nullTerminated);
+}
+
+/** `UTF16Safe` on the thread's stack. */
+export function stackUTF16Safe(text: string | null | undefined, nullTerminated?: boolean): Uint8Array | null {
+  return stackGet().UTF16Safe(text, nullTerminated);
+}

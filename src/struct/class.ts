@@ -1,0 +1,71 @@
+// Makes the class of a struct. A class starts as an empty function, so thousands can be declared at no cost,
+// and gets its layout and code when it is first used.
+
+import type { Memory } from "../memory/address.ts";
+import { Struct, StructBuffer } from "./base.ts";
+import { type Compiled, compile } from "./compile.ts";
+import type { Shape } from "./shape.ts";
+import { containerOf, heapForms, staticsOf } from "./statics.ts";
+
+interface Shell {
+  (container: Memory): Struct;
+  prototype: object;
+  $shape?: (() => Shape) | undefined;
+  $compiled?: Compiled;
+}
+
+function inherit(type: { prototype: object }, base: { prototype: object }, members: object): object {
+  Object.setPrototypeOf(type.prototype, base.prototype);
+  return Object.defineProperties(type.prototype, Object.getOwnPropertyDescriptors(members));
+}
+
+function bufferClass(compiled: Compiled): unknown {
+  function Buffer(container: Memory): StructBuffer {
+    return new compiled.Many(...containerOf(compiled.element, container, 0));
+  }
+  Object.defineProperty(Buffer, "name", { value: `${compiled.element.name}.Buffer` });
+  compiled.Many.prototype = inherit(Buffer, StructBuffer, compiled.bufferMembers);
+  return Buffer;
+}
+
+function complete(shell: Shell): Compiled {
+  if (shell.$shape === undefined) return shell.$compiled as Compiled;
+  const compiled: Compiled = compile(
+    shell.$shape(),
+    heapForms(() => compiled),
+  );
+  compiled.Instance.prototype = inherit(shell, Struct, compiled.members);
+  Object.setPrototypeOf(shell, Function.prototype);
+  Object.assign(shell, { $shape: undefined, $compiled: compiled, Buffer: bufferClass(compiled) }, staticsOf(compiled));
+  return compiled;
+}
+
+/** Stands behind every unfinished class. Reading any static finishes the class. */
+const UNFINISHED: object = new Proxy(Function.prototype, {
+  get(_, key, receiver: Shell) {
+    let shell = receiver;
+    while (!Object.hasOwn(shell, "$shape")) shell = Object.getPrototypeOf(shell);
+    complete(shell);
+    return Reflect.get(shell, key, receiver);
+  },
+});
+
+/** Returns a struct class whose shape is worked out on first use. */
+export function lazyClass<Class>(name: string, shape: () => Shape): Class {
+  // A function made as a property's value takes the property's name, which is cheaper than defining one.
+  const shell = {
+    [name]: function (container: Memory): Struct {
+      const { element, Instance } = complete(shell);
+      const [region, offset] = containerOf(element, container, 1);
+      return new.target && new.target !== (shell as unknown)
+        ? Reflect.construct(Instance, [region, offset], new.target)
+        : new Instance(region, offset);
+    },
+  }[name] as unknown as Shell;
+  shell.$shape = shape;
+  return Object.setPrototypeOf(shell, UNFINISHED);
+}
+
+export function isStructClass(value: unknown): boolean {
+  return typeof value === "function" && "$shape" in value;
+}

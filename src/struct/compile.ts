@@ -1,0 +1,157 @@
+// Compiles one struct's hot code. Each struct gets its own functions with constant offsets, because functions that
+// all structs share see every shape and run ten times slower.
+
+import { copyWithPointers } from "../memory/bulk.ts";
+import { wrongType } from "../memory/errors.ts";
+import { zeroRange } from "../memory/heap.ts";
+import type { Region } from "../memory/region.ts";
+import { checkStackSize } from "../stack/core.ts";
+import type { Struct, StructBuffer } from "./base.ts";
+import { BIT_FIELD_SCOPE } from "./bit-fields.ts";
+import type { Element } from "./element.ts";
+import * as literals from "./literals.ts";
+import { MemberCode } from "./member-code.ts";
+import { checkAllocator, placerFor, writeStaged } from "./placement.ts";
+import { evaluate, SCALAR_SCOPE } from "./scalars.ts";
+import type { Shape } from "./shape.ts";
+
+/** Up to this size, stores zero a struct faster than a call does. */
+const INLINE_ZERO_BYTES_MAX = 128;
+
+const SCOPE = {
+  ...SCALAR_SCOPE,
+  ...BIT_FIELD_SCOPE,
+  ...literals,
+  checkAllocator,
+  checkStackSize,
+  copyWithPointers,
+  placerFor,
+  writeStaged,
+  wrongType,
+  zeroRange,
+};
+
+export interface Compiled {
+  readonly element: Element;
+  readonly Instance: new (region: Region, offset: number) => Struct;
+  readonly Many: new (region: Region, offset: number, count: number) => StructBuffer;
+  readonly members: object;
+  readonly bufferMembers: object;
+  readonly statics: object;
+  /** Writes a literal's members, or copies a struct, into memory that is already valid. */
+  readonly fill: Element["put"];
+}
+
+/** The forms of `malloc` and `calloc` that go to the heap, which are too slow to gain from compiling. */
+export interface HeapForms {
+  one(zeroed: boolean, init?: unknown): Struct;
+  many(zeroed: boolean, count: number): StructBuffer;
+}
+
+function zeroCode(size: number): string {
+  if (size > INLINE_ZERO_BYTES_MAX) return `zeroRange(region, offset, ${size});`;
+  const stores: string[] = [];
+  let at = 0;
+  for (const [width, method] of [
+    [8, "Float64"],
+    [4, "Int32"],
+    [1, "Int8"],
+  ] as const) {
+    for (; at + width <= size; at += width) stores.push(`view.set${method}(offset + ${at}, 0, true);`);
+  }
+  return stores.join("");
+}
+
+function allocationCode({ size, alignment }: Shape, needsZero: boolean): string {
+  const form = (name: string, zeroed: boolean): string => `
+    function ${name}One(allocator) {
+      const offset = allocator.$reserve(${size}, ${alignment}), region = allocator.$region;
+      ${zeroed ? "reset(region, offset);" : ""}
+      return new Instance(region, offset);
+    }
+    function ${name}Many(count, allocator) {
+      if (allocator === undefined) return heap.many(${zeroed}, count);
+      const offset = checkAllocator(allocator).$reserve(checkStackSize(count) * ${size}, ${alignment}), region = allocator.$region;
+      ${zeroed ? "resetMany(region, offset, count);" : ""}
+      return new Many(region, offset, count);
+    }`;
+  return `${form("malloc", needsZero)} ${form("calloc", true)}
+    function callocFrom(allocator, init) {
+      const mark = allocator.$mark(), struct = callocOne(allocator);
+      try {
+        copyOrFill(struct.$region, struct.$offset, init, allocator, "The initializer");
+      } catch (error) {
+        allocator.$rewind(mark);
+        throw error;
+      }
+      return struct;
+    }
+    const statics = {
+      malloc(first, second) {
+        if (typeof first === "number") return mallocMany(first, second);
+        return first === undefined ? heap.one(${needsZero}) : mallocOne(checkAllocator(first));
+      },
+      calloc(first, second) {
+        if (typeof first === "number") return callocMany(first, second);
+        if (second !== undefined) return callocFrom(checkAllocator(first), second);
+        return first?.$reserve === undefined ? heap.one(true, first) : callocOne(first);
+      },
+    };`;
+}
+
+function elementCode(shape: Shape, code: MemberCode): string {
+  const { name, size } = shape;
+  const presets = code.presets();
+  const validate = code.validate();
+  return `
+    function reset(region, offset) { const view = region.view; ${zeroCode(size)} ${presets} }
+    function resetMany(region, offset, count) {
+      ${presets ? "" : `if (count > 4) return zeroRange(region, offset, count * ${size});`}
+      for (let index = 0; index < count; index++) reset(region, offset + index * ${size});
+    }
+    function fill(region, offset, init, placer, label) { ${code.fill()} }
+    function copyOrFill(region, offset, value, placer, label) {
+      if (value instanceof Instance) copyWithPointers(value.$region, value.$offset, region, offset, ${size}, element.pointerOffsets);
+      else fill(region, offset, value, placer, label);
+    }
+    const element = {
+      ...layout,
+      get: (region, offset) => new Instance(region, offset),
+      put(region, offset, value, placer, label) { reset(region, offset); copyOrFill(region, offset, value, placer, label); },
+      many: (region, offset, count) => new Many(region, offset, count),
+      countOf: (value) => (value?.$element === element ? value.$count : -1),
+      arrayForms: "a ${name}, a ${name}.Buffer, a literal or an array",
+      validate: ${validate ? `(region, offset) => { const view = region.view; ${validate} }` : "undefined"},
+      reset: ${presets ? "reset" : "undefined"},
+    };`;
+}
+
+export function compile(shape: Shape, heap: HeapForms): Compiled {
+  const { name, size, alignment, fields, isUnion, groups } = shape;
+  const code = new MemberCode(shape);
+  const pointerOffsets = [
+    ...new Set(fields.flatMap(({ element, offset }) => element.pointerOffsets.map((at) => offset + at))),
+  ];
+  const needsZero =
+    [...groups.values()].some((pointers) => pointers.length > 1) || fields.some(({ element }) => element.needsZero);
+  const layout = { name, size, alignment, fields, isUnion, pointerOffsets, needsZero };
+  return evaluate(
+    name,
+    { ...SCOPE, shape, layout, heap },
+    `function Instance(region, offset) { this.$region = region; this.$offset = offset; }
+    function Many(region, offset, count) { this.$region = region; this.$offset = offset; this.$count = count; }
+    ${code.declarations()}
+    ${elementCode(shape, code)}
+    ${allocationCode(shape, needsZero)}
+    const members = {
+      $element: element, $size: ${size}, $count: 1,
+      $assign(init) { writeStaged(element, copyOrFill, this.$region, this.$offset, init, "The literal"); return this; },
+      ${code.accessors()}
+    };
+    const bufferMembers = {
+      $element: element, $stride: ${size},
+      get(index) { return new Instance(this.$region, this.$offset + checkIndex(index, this.$count) * ${size}); },
+    };
+    return { element, Instance, Many, members, bufferMembers, statics, fill: copyOrFill };`,
+  );
+}

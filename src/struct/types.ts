@@ -1,0 +1,179 @@
+// The TypeScript types that a struct definition gives its class, instances and literals.
+
+import type { Pointer } from "bun:ffi";
+import type { Memory, PointerValue } from "../memory/address.ts";
+import type { PointerBuffer } from "../memory/pointer-buffer.ts";
+import type { Allocator } from "../memory/region.ts";
+import type { NullableAddress } from "../memory/views.ts";
+import type { Struct, StructBuffer } from "./base.ts";
+import type { Element, MemberType } from "./element.ts";
+
+type Wide = bigint | number;
+type Words = BigInt64Array | BigUint64Array | PointerBuffer;
+
+/** For each named type: what it reads as, what it takes, what an array of it reads as, and the memory that an array takes. */
+interface Named {
+  i8: [number, number, Int8Array, Int8Array | Uint8Array];
+  u8: [number, number, Uint8Array, Int8Array | Uint8Array];
+  i16: [number, number, Int16Array, Int16Array | Uint16Array];
+  u16: [number, number, Uint16Array, Int16Array | Uint16Array];
+  i32: [number, number, Int32Array, Int32Array | Uint32Array];
+  u32: [number, number, Uint32Array, Int32Array | Uint32Array];
+  i64: [bigint, Wide, BigInt64Array, Words];
+  u64: [bigint, Wide, BigUint64Array, Words];
+  f32: [number, number, Float32Array, Float32Array];
+  f64: [number, number, Float64Array, Float64Array];
+  bool: [boolean, boolean | 0 | 1, Uint8Array, Uint8Array];
+  usize: [number, Wide, BigUint64Array, Words];
+  ptr: [Pointer, PointerValue, PointerBuffer, PointerBuffer];
+  char: [number, number, string, string | Uint8Array];
+  cstring: [string | null, string | Uint8Array | number | null, (string | null)[], PointerBuffer];
+}
+
+/** The name of a scalar type, or `"cstring"` for a `const char *` that may be NULL. */
+export type TypeName = keyof Named;
+
+/** Any class from `defineStruct` or `defineUnion`, or a Vulkan struct. */
+export interface AnyStructClass {
+  new (container: Memory): Struct<never>;
+  readonly $element: Element;
+}
+
+/** What can be the type of a member. */
+export type Type = TypeName | MemberType | AnyStructClass;
+
+/** The literal that initializes a struct: `InitOf<typeof Vertex>`. */
+export type InitOf<Class> = Class extends new (
+  container: Memory,
+) => { assign(init: infer Init): unknown }
+  ? Init
+  : never;
+
+type ItemOf<Class> = Class extends (new (container: Memory) => infer Item extends Struct<never>) ? Item : never;
+
+export type Read<T> = T extends TypeName
+  ? Named[T][0]
+  : T extends AnyStructClass
+    ? ItemOf<T>
+    : T extends MemberType<infer Value>
+      ? Value
+      : never;
+
+export type Write<T> = T extends TypeName
+  ? Named[T][1]
+  : T extends AnyStructClass
+    ? ItemOf<T> | InitOf<T>
+    : T extends MemberType<unknown, infer Value>
+      ? Value
+      : never;
+
+declare const isPointer: unique symbol;
+
+export interface PointerType<Read, Write> extends MemberType<Read, Write> {
+  readonly [isPointer]: true;
+}
+
+export type ReadMany<T> = T extends TypeName
+  ? Named[T][2]
+  : T extends AnyStructClass
+    ? StructBuffer<ItemOf<T>>
+    : T extends PointerType<infer Value, unknown>
+      ? Value extends string
+        ? (string | null)[]
+        : Value extends null
+          ? never
+          : PointerBuffer
+      : Read<T>[];
+
+export type WriteMany<T> =
+  | readonly Write<T>[]
+  | (T extends TypeName
+      ? Named[T][3]
+      : T extends AnyStructClass
+        ? StructBuffer<ItemOf<T>>
+        : T extends PointerType<unknown, unknown>
+          ? PointerBuffer
+          : never);
+
+/** A definition: the members in C's order. */
+export type Members = { readonly [member: string]: Type };
+
+type Reserved = "address" | "assign" | "free" | "sizeof" | "toJSON" | keyof typeof Object.prototype;
+type PropertyOf<Name> = Name extends Reserved ? `${Name}$` : Name;
+type NameOf<Property> = Property extends `${infer Name extends Reserved}$` ? Name : Property;
+
+export type StructInit<M extends Members> = {
+  readonly [Name in keyof M as PropertyOf<Name>]?: Write<M[Name]> | undefined;
+};
+
+export type StructOf<M extends Members> = Struct<StructInit<M>> & {
+  -readonly [Name in keyof M as PropertyOf<Name>]: Read<M[Name]>;
+};
+
+/** Reads a member of the struct at an address, or writes it. The address is the caller's word. */
+interface RawAccessor<Value, Input> {
+  (address: number): Value;
+  (address: number, value: Input): void;
+}
+
+type ConstantOf<Name extends string> =
+  Uppercase<Name> extends "SIZEOF" | "ALIGNOF" ? `${Uppercase<Name>}$` : Uppercase<Name>;
+
+/** The offset of each member, as `T.MAXSETS`, and its raw accessor, as `T.nmaxSets`. */
+type MemberStatics<Item, Init> = {
+  readonly [Property in keyof Init & string as ConstantOf<NameOf<Property>>]-?: number;
+} & {
+  readonly [Property in keyof Init & keyof Item & string as `n${NameOf<Property>}`]-?: RawAccessor<
+    Item[Property],
+    Exclude<Init[Property], undefined>
+  >;
+};
+
+interface StructStatics<Item extends Struct<never>, Init> {
+  /** Views the start of a buffer, and keeps the buffer alive. Throws `RangeError` if it is too small. */
+  new (container: Memory): Item;
+  readonly prototype: Item;
+  readonly name: string;
+  readonly $element: Element;
+  /** The class of this struct's arrays. `new T.Buffer(bytes)` views the whole structs in a buffer. */
+  readonly Buffer: new (
+    container: Memory,
+  ) => StructBuffer<Item>;
+  readonly SIZEOF: number;
+  readonly ALIGNOF: number;
+
+  /** Allocates a struct that is not initialized, from a stack or arena, or on the heap: then free it with `free()` or `using`. */
+  malloc(allocator?: Allocator): Item;
+  /** Allocates an array in the same way. */
+  malloc(count: number, allocator?: Allocator): StructBuffer<Item>;
+  /** Allocates a zeroed struct from a stack or arena. What `init` nests is placed there too. */
+  calloc(allocator: Allocator, init?: Init | Item): Item;
+  /** Allocates a zeroed array from a stack or arena, or on the heap. */
+  calloc(count: number, allocator?: Allocator): StructBuffer<Item>;
+  /** Allocates a zeroed struct on the heap. `free()` or `using` frees it and what `init` nests. */
+  calloc(init?: Init | Item): Item;
+  /** `malloc` on a stack, by default the thread's. */
+  mallocStack(stack?: Allocator): Item;
+  mallocStack(count: number, stack?: Allocator): StructBuffer<Item>;
+  /** `calloc` on a stack, by default the thread's. */
+  callocStack(stack?: Allocator): Item;
+  callocStack(count: number, stack?: Allocator): StructBuffer<Item>;
+  /** Views the struct at an address. It is valid while that memory is. */
+  create(address: number): Item;
+  /** Views `count` structs at an address. */
+  create(address: number, count: number): StructBuffer<Item>;
+  /** Makes a zeroed struct that the garbage collector owns. Keep it reachable while C uses it. */
+  create(init?: Init | Item): Item;
+  /** Like `create(address)`, but returns null for `NULL`. */
+  createSafe(address: NullableAddress): Item | null;
+  createSafe(address: NullableAddress, count: number): StructBuffer<Item> | null;
+  /** Makes a zeroed array that the garbage collector owns. */
+  createBuffer(count: number): StructBuffer<Item>;
+  /** Returns a member's offset in bytes. For a bit-field, that is the byte with its first bit. */
+  offsetOf(member: NameOf<keyof Init> | keyof Init): number;
+  /** Throws `TypeError` if a required pointer is NULL, in the structs at an address or in those that they point at. */
+  validate(address: number, count?: number): void;
+}
+
+/** The class of a struct or union. */
+export type StructClass<Item extends Struct<never>, Init> = StructStatics<Item, Init> & MemberStatics<Item, Init>;
