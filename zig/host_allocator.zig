@@ -16,11 +16,11 @@ const Counters = extern struct {
     live_bytes: u64 = 0,
     peak_bytes: u64 = 0,
 
-    fn add(self: *Counters, size: usize) void {
+    fn add(self: *Counters, size: usize, replaced: usize) void {
         self.allocations += 1;
         self.live_allocations += 1;
         self.live_bytes += size;
-        self.peak_bytes = @max(self.peak_bytes, self.live_bytes);
+        self.peak_bytes = @max(self.peak_bytes, self.live_bytes - replaced);
     }
 
     fn remove(self: *Counters, size: usize) void {
@@ -40,6 +40,20 @@ const HostAllocator = struct {
     lock: std.Thread.Mutex = .{},
     stats: Stats = .{},
     released: bool = false,
+    live_bytes_max: u64 = std.math.maxInt(u64),
+    allocations_max: u64 = std.math.maxInt(u64),
+
+    /// Counts a new block unless a limit forbids it. The block that it replaces counts towards no limit or peak.
+    fn admit(self: *HostAllocator, size: usize, old: ?*Header, scope: u32) bool {
+        const replaced = if (old != null and old.?.owner == self) old.?.size else 0;
+        self.lock.lock();
+        defer self.lock.unlock();
+        const total = self.stats.total;
+        if (total.allocations >= self.allocations_max or total.live_bytes - replaced + size > self.live_bytes_max) return false;
+        self.stats.total.add(size, replaced);
+        self.stats.scopes[scope].add(size, if (replaced > 0 and old.?.scope == scope) replaced else 0);
+        return true;
+    }
 
     /// Unlocks, and frees the allocator once neither its owner nor a block needs it.
     fn unlock(self: *HostAllocator) void {
@@ -63,18 +77,19 @@ const Header = struct {
 };
 
 fn allocate(self: *HostAllocator, size: usize, alignment: usize, scope: u32) callconv(.c) ?*anyopaque {
+    return allocateInPlaceOf(self, null, size, alignment, scope);
+}
+
+fn allocateInPlaceOf(self: *HostAllocator, old: ?*Header, size: usize, alignment: usize, scope: u32) ?*anyopaque {
     const block_alignment = @max(alignment, @alignOf(Header));
     if (!std.math.isPowerOfTwo(block_alignment) or scope >= scope_count) return null;
     const padding = std.mem.alignForward(usize, @sizeOf(Header), block_alignment);
     const start = jemalloc.allocateAligned(block_alignment, padding +| size) orelse return null;
     const block: *anyopaque = @ptrFromInt(@intFromPtr(start) + padding);
     Header.of(block).* = .{ .owner = self, .start = start, .size = size, .scope = scope };
-
-    self.lock.lock();
-    defer self.unlock();
-    self.stats.total.add(size);
-    self.stats.scopes[scope].add(size);
-    return block;
+    if (self.admit(size, old, scope)) return block;
+    jemalloc.c_free(start);
+    return null;
 }
 
 /// Always moves the block, which keeps its alignment and leaves it valid on failure.
@@ -84,7 +99,7 @@ fn reallocate(self: *HostAllocator, original: ?*anyopaque, size: usize, alignmen
         free(self, old);
         return null;
     }
-    const new = allocate(self, size, alignment, scope) orelse return null;
+    const new = allocateInPlaceOf(self, Header.of(old), size, alignment, scope) orelse return null;
     const kept = @min(size, Header.of(old).size);
     @memcpy(bytes(new, kept), bytes(old, kept));
     free(self, old);
@@ -106,10 +121,10 @@ fn bytes(block: *anyopaque, size: usize) []u8 {
 }
 
 /// Writes `pUserData`, `pfnAllocation`, `pfnReallocation` and `pfnFree`. Returns false when out of memory.
-export fn offheap_host_allocator_create(members: *[4]*const anyopaque) bool {
+export fn offheap_host_allocator_create(members: *[4]*const anyopaque, live_bytes_max: Number, allocations_max: Number) bool {
     const memory = jemalloc.allocateAligned(@alignOf(HostAllocator), @sizeOf(HostAllocator)) orelse return false;
     const self: *HostAllocator = @ptrCast(@alignCast(memory));
-    self.* = .{};
+    self.* = .{ .live_bytes_max = number.toSize(live_bytes_max), .allocations_max = number.toSize(allocations_max) };
     members.* = .{ self, &allocate, &reallocate, &free };
     return true;
 }
@@ -142,7 +157,7 @@ test "reallocation keeps alignment and contents, and is counted by scope" {
         try std.testing.expectEqualStrings("hello", bytes(large, 5));
         try expectEqual(null, reallocate(&self, large, 0, alignment, 4));
     }
-    try expectEqual(Counters{ .allocations = 26, .peak_bytes = 10_005 }, self.stats.total);
+    try expectEqual(Counters{ .allocations = 26, .peak_bytes = 10_000 }, self.stats.total);
     try expectEqual(Counters{ .allocations = 13, .peak_bytes = 5 }, self.stats.scopes[1]);
     try expectEqual(Counters{}, self.stats.scopes[0]);
 }
@@ -159,9 +174,19 @@ test "a failed request changes nothing" {
     try expectEqual(before, self.stats);
 }
 
+test "the limits refuse a request, and a reallocation needs room for the new size alone" {
+    var self: HostAllocator = .{ .live_bytes_max = 100, .allocations_max = 2 };
+    const first = allocate(&self, 60, 8, 0).?;
+    try expectEqual(null, allocate(&self, 41, 8, 0));
+    const second = reallocate(&self, first, 100, 8, 0).?;
+    free(&self, second);
+    try expectEqual(null, allocate(&self, 1, 8, 0));
+    try expectEqual(Counters{ .allocations = 2, .peak_bytes = 100 }, self.stats.scopes[0]);
+}
+
 test "a block outlives the release of its allocator" {
     var members: [4]*const anyopaque = undefined;
-    try std.testing.expect(offheap_host_allocator_create(&members));
+    try std.testing.expect(offheap_host_allocator_create(&members, 1000, 1000));
     const self: *HostAllocator = @ptrCast(@alignCast(@constCast(members[0])));
     const block = allocate(self, 100, 8, 2).?;
     offheap_host_allocator_release(number.fromPointer(self));

@@ -30,7 +30,11 @@ export type Shim = Record<`get_${Narrow}`, (address: number) => number> &
     vulkan_open(name: Uint8Array): Pointer;
     vulkan_open_error(): string;
     vulkan_resolve(resolver: number, handle: number, name: Uint8Array): Pointer;
-    host_allocator_create(members: number): boolean;
+    vulkan_mailbox(): Pointer;
+    vulkan_deliver(): void;
+    vulkan_trampoline(kind: number, target: number): Pointer;
+    vulkan_trampoline_release(address: number): void;
+    host_allocator_create(members: number, liveBytesMax: number, allocationsMax: number): boolean;
     host_allocator_stats(allocator: number, stats: BigUint64Array): void;
     host_allocator_release(allocator: number): void;
   };
@@ -53,7 +57,11 @@ export function declareSymbols(): Record<string, FFIFunction> {
     vulkan_open: signature("f64", "ptr"),
     vulkan_open_error: signature("cstring"),
     vulkan_resolve: signature("f64", "f64", "f64", "ptr"),
-    host_allocator_create: signature("bool", "ptr"),
+    vulkan_mailbox: signature("f64"),
+    vulkan_deliver: signature("void"),
+    vulkan_trampoline: signature("f64", "u32", "f64"),
+    vulkan_trampoline_release: signature("void", "f64"),
+    host_allocator_create: signature("bool", "ptr", "f64", "f64"),
     host_allocator_stats: signature("void", "f64", "ptr"),
     host_allocator_release: signature("void", "f64"),
   };
