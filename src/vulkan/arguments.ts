@@ -1,0 +1,88 @@
+// The slow paths and the errors of a command's arguments. The code from marshal.ts calls these.
+
+import { addressOf, type Memory, regionOf } from "../memory/address.ts";
+import { checkAddress } from "../memory/checks.ts";
+import { grouped, wrongType } from "../memory/errors.ts";
+import { foreignRegion } from "../memory/heap.ts";
+import { validateEach } from "../struct/arrays.ts";
+import { lengthOf, needsPlacing, place } from "../struct/pointers.ts";
+import { thread } from "./scratch.ts";
+import type { Parameter } from "./signature.ts";
+
+export function isAbsent(value: unknown): boolean {
+  return value === null || value === undefined || value === 0;
+}
+
+export function missing({ label }: Parameter, value: unknown): TypeError {
+  return new TypeError(`${label} is required, but is ${value === null || value === undefined ? value : "NULL"}.`);
+}
+
+export function notAHandle({ label, type }: Parameter, value: unknown): TypeError {
+  return wrongType(label, `a ${type.dispatchable}`, value);
+}
+
+/** Returns the elements in an argument, or -1 for a raw address. */
+export function measure({ role, element, label }: Parameter, value: unknown): number {
+  if (role !== "input" && role !== "allocator" && typeof value !== "number" && element.countOf(value) < 0) {
+    throw wrongType(
+      label,
+      `memory that the driver can write ${element.fields ? element.name : "its result"} to`,
+      value,
+    );
+  }
+  return lengthOf(element, value, label);
+}
+
+/** Returns the address of an argument that has been measured, and validates the pointers in an input. */
+export function locate({ role, element, label, count }: Parameter, value: unknown, length: number): number {
+  const isInput = role === "input" || role === "allocator";
+  if (typeof value === "number") {
+    const isOneStruct = isInput && element.validate !== undefined && count === undefined;
+    if (isOneStruct) validateEach(element, foreignRegion(value, element.size).open(), 0, 1, label);
+    return checkAddress(value);
+  }
+  if (needsPlacing(value)) {
+    const { region, offset } = place(element, value, thread.scratch, label);
+    validateEach(element, region, offset, length, label);
+    return region.base + offset;
+  }
+  const address = addressOf(value as Memory, label);
+  if (isInput && element.validate !== undefined) {
+    const region = regionOf(value as Memory).open();
+    validateEach(element, region, address - region.base, length, label);
+  }
+  return address;
+}
+
+/** A string is copied with its terminator, but bytes must bring their own. */
+export function checkTerminated({ label }: Parameter, value: unknown): void {
+  if (ArrayBuffer.isView(value) && !(value as Uint8Array).includes(0))
+    throw new RangeError(`${label} has no terminating NUL.`);
+}
+
+export function tooShort({ label }: Parameter, length: number, needed: number): RangeError {
+  return new RangeError(`${label} has ${grouped(length)} elements, but the command needs ${grouped(needed)}.`);
+}
+
+export function lengthsDiffer(
+  first: Parameter,
+  firstLength: number,
+  second: Parameter,
+  secondLength: number,
+): RangeError {
+  return new RangeError(
+    `${first.label} has ${grouped(firstLength)} elements and ${second.name} has ${grouped(secondLength)}, but they share ${first.count}.`,
+  );
+}
+
+export function noLength({ label, count }: Parameter): TypeError {
+  return new TypeError(`${label} gives ${count}, so it must be an array or a buffer, not an address.`);
+}
+
+/** Returns how many elements fit in `length` packed ones when they start `stride` bytes apart. */
+export function stridedCount({ element, label }: Parameter, length: number, stride: number): number {
+  if (length <= 1 || stride === element.size) return length;
+  if (stride < element.size)
+    throw new RangeError(`The stride of ${label} is ${stride}, less than the ${element.size} bytes of an element.`);
+  return Math.floor(((length - 1) * element.size) / stride) + 1;
+}

@@ -1,0 +1,63 @@
+// What the bindings do around a few commands, in both forms. Numbers index C's parameters.
+
+import { memGetAddress, memGetULong } from "../memory/access.ts";
+import { grouped } from "../memory/errors.ts";
+import { noteAllocated, noteFreed, noteUnmapped } from "./device-memory.ts";
+import { creationAllocators, type Dispatch } from "./dispatch.ts";
+import { VK_QUERY_RESULT_64_BIT, VK_QUERY_RESULT_WITH_AVAILABILITY_BIT } from "./generated/constants.ts";
+import { VkMemoryAllocateInfo, VkMemoryUnmapInfo } from "./generated/structs.ts";
+import type { DispatchableHandle } from "./handles.ts";
+import type { Hook } from "./marshal.ts";
+
+function dispatchOf(values: unknown[]): Dispatch {
+  return (values[0] as DispatchableHandle).$dispatch;
+}
+
+/** The allocator and the output are the last two parameters. */
+const creation: Hook = {
+  after: (values, natives) => void creationAllocators.set(memGetAddress(natives.at(-1) as number), values.at(-2)),
+};
+
+const destruction: Hook = {
+  before(values) {
+    for (const cleanup of dispatchOf(values).beforeEnd.splice(0)) cleanup();
+  },
+  after(values) {
+    creationAllocators.delete(dispatchOf(values).address);
+    dispatchOf(values).end();
+  },
+};
+
+/** Drivers write `queryCount` results whatever `dataSize` says. */
+function checkQueryRoom(_: unknown[], natives: unknown[]): void {
+  const [count, size, , stride, flags] = natives.slice(3).map(Number) as [number, number, number, number, number];
+  const resultBytes =
+    (flags & VK_QUERY_RESULT_64_BIT ? 8 : 4) * (flags & VK_QUERY_RESULT_WITH_AVAILABILITY_BIT ? 2 : 1);
+  const needed = count === 0 ? 0 : (count - 1) * stride + resultBytes;
+  if (size < needed) {
+    throw new RangeError(
+      `vkGetQueryPoolResults's pData has ${grouped(size)} bytes, but the queries need at least ${grouped(needed)}.`,
+    );
+  }
+}
+
+export const HOOKS: Readonly<Record<string, Hook | undefined>> = {
+  vkCreateInstance: creation,
+  vkCreateDevice: creation,
+  vkDestroyInstance: destruction,
+  vkDestroyDevice: destruction,
+  vkGetQueryPoolResults: { before: checkQueryRoom },
+  vkAllocateMemory: {
+    after: (values, [, info, , memory]) =>
+      noteAllocated(
+        dispatchOf(values),
+        memGetULong(memory as number),
+        VkMemoryAllocateInfo.nallocationSize(info as number),
+      ),
+  },
+  vkFreeMemory: { after: (values, [, memory]) => noteFreed(dispatchOf(values), memory as bigint) },
+  vkUnmapMemory: { after: (values, [, memory]) => noteUnmapped(dispatchOf(values), memory as bigint) },
+  vkUnmapMemory2: {
+    after: (values, [, info]) => noteUnmapped(dispatchOf(values), VkMemoryUnmapInfo.nmemory(info as number)),
+  },
+};

@@ -1,0 +1,41 @@
+// The entry point `offheap/vulkan`. Every name here is a promise: it stays in later releases.
+
+import { installLifetimes } from "./lifetime.ts";
+import { installMethods } from "./short-form.ts";
+
+export type { Capabilities } from "./capabilities.ts";
+export { enumName } from "./enum-names.ts";
+export { check, VulkanError } from "./errors.ts";
+export * from "./generated/callbacks.ts";
+// This is both a callback type and the type of a handle.
+export { VkDebugReportCallbackEXT } from "./generated/callbacks.ts";
+export * from "./generated/commands.ts";
+export * from "./generated/constants.ts";
+export type * from "./generated/named-types.ts";
+export * from "./generated/structs.ts";
+export {
+  VkCommandBuffer,
+  VkDevice,
+  VkExternalComputeQueueNV,
+  VkInstance,
+  VkPhysicalDevice,
+  VkQueue,
+} from "./handles.ts";
+export {
+  createHostAllocator,
+  type HostAllocationCounts,
+  type HostAllocator,
+  type HostAllocatorOptions,
+  type HostAllocatorStats,
+} from "./host-allocator.ts";
+export {
+  createInstance,
+  enumerateInstanceExtensionProperties,
+  enumerateInstanceLayerProperties,
+  enumerateInstanceVersion,
+} from "./short-form.ts";
+export { createValidatedInstance, type ValidationMessage, type ValidationOptions } from "./validation.ts";
+export * from "./versions.ts";
+
+installMethods();
+installLifetimes();

@@ -1,0 +1,31 @@
+// Opens the Vulkan loader, on the first command.
+
+import { existsSync, readFileSync } from "node:fs";
+import { BUILD_FOLDER, cString, shim, VULKAN_LIBRARY_NAME } from "../native/library.ts";
+
+const SYSTEM_LOADER = process.platform === "darwin" ? "libvulkan.1.dylib" : "libvulkan.so.1";
+
+/** In a checkout on a machine with no Vulkan device, the set-up leaves a loader and a driver to use by default. */
+function embeddedLoader(): string | undefined {
+  const path = `${BUILD_FOLDER}/vulkan.json`;
+  if (!existsSync(path)) return undefined;
+  const { loader, driver } = JSON.parse(readFileSync(path, "utf8")) as Record<"loader" | "driver", string>;
+  if (!process.env.VK_ICD_FILENAMES) shim.default_env(cString("VK_DRIVER_FILES"), cString(driver));
+  return loader;
+}
+
+let entryPoint = 0;
+
+/** Returns the address of the loader's `vkGetInstanceProcAddr`. */
+export function loaderEntryPoint(): number {
+  if (entryPoint !== 0) return entryPoint;
+  const name = VULKAN_LIBRARY_NAME.get() ?? embeddedLoader() ?? SYSTEM_LOADER;
+  entryPoint = shim.vulkan_open(cString(name));
+  if (entryPoint === 0) {
+    throw new Error(
+      `Cannot open the Vulkan loader (${shim.vulkan_open_error()}). Install Vulkan, or set OFFHEAP_VULKAN_LIBRARY_NAME to a loader's path.`,
+    );
+  }
+  VULKAN_LIBRARY_NAME.$use();
+  return entryPoint;
+}

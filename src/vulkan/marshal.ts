@@ -1,0 +1,150 @@
+// Compiles the function that checks one command's arguments and calls the driver.
+//
+// For C's parameter number N, the text has its description `qN`, its element `eN`, the argument `vN`, the value that
+// C gets `cN`, and for a pointer its length `nN`, which is -1 when there is none.
+
+import { CFunction, type Pointer } from "bun:ffi";
+import { pointerValueAddress } from "../memory/address.ts";
+import { validateEach } from "../struct/arrays.ts";
+import { evaluate, SCALAR_SCOPE } from "../struct/scalars.ts";
+import * as slowPaths from "./arguments.ts";
+import type { Call } from "./dispatch.ts";
+import { recordFailure } from "./errors.ts";
+import { HANDLE_CLASSES } from "./handles.ts";
+import { mailbox, settle } from "./mailbox.ts";
+import { thread } from "./scratch.ts";
+import { ffiSignature, type Parameter, parameterNamed, type Signature } from "./signature.ts";
+
+/** Bookkeeping around a command. Both get the arguments and what C gets, by C's parameter numbers. */
+export interface Hook {
+  /** Runs when the arguments have passed their checks. */
+  before?(values: unknown[], natives: unknown[]): void;
+  /** Runs unless the command returned an error code. */
+  after?(values: unknown[], natives: unknown[]): void;
+}
+
+const SCOPE = {
+  ...SCALAR_SCOPE,
+  ...slowPaths,
+  ...HANDLE_CLASSES,
+  pointerValueAddress,
+  validateEach,
+  recordFailure,
+  mailbox,
+  settle,
+  thread,
+};
+
+function valueCode({ index: i, element, type, optional, label }: Parameter): string {
+  if (type.dispatchable) {
+    const otherwise = optional ? `v${i} === null ? 0 : undefined` : "undefined";
+    return `const c${i} = v${i} instanceof ${type.dispatchable} ? v${i}.address : ${otherwise};
+      if (c${i} === undefined) throw notAHandle(q${i}, v${i});`;
+  }
+  const checked = element.code?.check(`v${i}`, `"${label}"`) ?? `pointerValueAddress(v${i}, "${label}")`;
+  const isRequired = !optional && (type.handle !== undefined || element.code === undefined);
+  return `const c${i} = ${checked}; ${isRequired ? `if (!c${i}) throw missing(q${i}, v${i});` : ""}`;
+}
+
+/** Handles the usual argument inline. A typed array goes to Bun as it is, unless our own code needs its address. */
+function fastPath({ index: i, element, role, label }: Parameter, needsAddress: boolean): string {
+  if (element.fields) {
+    const validates = element.validate && (role === "input" || role === "allocator");
+    return `if (v${i}?.$element === e${i}) {
+      n${i} = v${i}.$count; c${i} = v${i}.$region.addressAt(v${i}.$offset);
+      ${validates ? `for (let k = 0; k < n${i}; k++) e${i}.validate(v${i}.$region, v${i}.$offset + k * ${element.size}, "${label}");` : ""}
+    } else`;
+  }
+  if (needsAddress || !element.arrayType || element.name === "char") return "";
+  if (element.name === "void")
+    return `if (ArrayBuffer.isView(v${i}) && v${i}.byteLength > 0) { n${i} = v${i}.byteLength; c${i} = v${i}; } else`;
+  return `if (ArrayBuffer.isView(v${i}) && (n${i} = e${i}.countOf(v${i})) > 0) c${i} = v${i}; else`;
+}
+
+function pointerCode(parameter: Parameter, needsAddress: boolean): string {
+  const { index: i, optional, nullable, element } = parameter;
+  return `let c${i} = 0, n${i} = -1;
+    ${fastPath(parameter, needsAddress)}
+    if (!isAbsent(v${i})) {
+      n${i} = measure(q${i}, v${i}); c${i} = locate(q${i}, v${i}, n${i});
+      ${element.name === "char" ? `checkTerminated(q${i}, v${i});` : ""}
+    } ${optional || nullable ? "" : `else throw missing(q${i}, v${i});`}`;
+}
+
+function givesCount({ role, count, member, setsCount }: Parameter): boolean {
+  return (
+    (role === "input" || role === "buffer") && typeof count === "string" && member === undefined && setsCount !== false
+  );
+}
+
+function countCode(signature: Signature, { index: i, name, element, label }: Parameter): string {
+  const arrays = signature.parameters.filter((parameter) => parameter.count === name && givesCount(parameter));
+  const agree = arrays.map(({ index: j, stride }) => {
+    const length = stride ? `stridedCount(q${j}, n${j}, c${parameterNamed(signature, stride).index})` : `n${j}`;
+    return `if (n${j} >= 0) {
+      if (c${i} >= 0 && c${i} !== n${j}) throw lengthsDiffer(source${i}, c${i}, q${j}, n${j});
+      c${i} = ${length}; source${i} = q${j};
+    }`;
+  });
+  const unsized = arrays.map(({ index: j }) => `if (c${j} !== 0) throw noLength(q${j});`);
+  const required = arrays
+    .filter(({ nullable }) => nullable)
+    .map(({ index: j }) => `if (c${i} > 0 && c${j} === 0) throw missing(q${j}, v${j});`);
+  return `let c${i} = -1, source${i};
+    ${agree.join("\n")}
+    if (c${i} < 0) { ${unsized.join(" ")} c${i} = 0; }
+    ${element.code?.check(`c${i}`, `"${label}"`)};
+    ${required.join("\n")}`;
+}
+
+/** An expression for the elements that the driver will use. */
+function neededCode(signature: Signature, { count, member, unit = 1, element }: Parameter): string {
+  if (typeof count !== "string") return String(count ?? (element.name === "char" ? 0 : 1));
+  const source = parameterNamed(signature, count);
+  const { index: j } = source;
+  if (member !== undefined) return `q${j}.type.n${member}(c${j})`;
+  if (source.role === "total") return `Number(e${j}.load(c${j}))`;
+  return unit === 1 ? `c${j}` : `Math.ceil(c${j} / ${unit})`;
+}
+
+function lengthCheck(signature: Signature, parameter: Parameter): string {
+  const { index: i } = parameter;
+  return `if (n${i} >= 0) { const needed = ${neededCode(signature, parameter)}; if (n${i} < needed) throw tooShort(q${i}, n${i}, needed); }`;
+}
+
+function callCode({ name, parameters, returns, returnsResult }: Signature, hook: Hook | undefined): string {
+  const natives = parameters.map(({ index }) => `c${index}`).join(", ");
+  const lists = `[${parameters.map(({ index, role }) => (role === "count" ? "undefined" : `v${index}`))}], [${natives}]`;
+  const after = hook?.after ? `hook.after(${lists});` : "";
+  const value = { bool32: "result !== 0", pointer: "result ?? 0" }[returns?.name as string] ?? "result";
+  return `${hook?.before ? `hook.before(${lists});` : ""}
+    const result = call(${natives});
+    ${returnsResult ? `if (result < 0) recordFailure(result, "${name}"); else { ${after} }` : after}
+    if (mailbox.flag[0] !== 0) settle();
+    ${returns === null ? "" : `return ${value};`}`;
+}
+
+export function marshal(signature: Signature, address: number, hook: Hook | undefined): Call {
+  const { name, parameters } = signature;
+  const pointers = parameters.filter(({ isPointer }) => isPointer);
+  const body = [
+    ...parameters.filter(({ role }) => role === "value").map(valueCode),
+    ...pointers.map((parameter) => pointerCode(parameter, hook !== undefined || parameter.role === "total")),
+    ...parameters.filter(({ role }) => role === "count").map((count) => countCode(signature, count)),
+    ...pointers.filter((parameter) => !givesCount(parameter)).map((parameter) => lengthCheck(signature, parameter)),
+    callCode(signature, hook),
+  ].join("\n");
+  const takesLiterals = pointers.some(
+    ({ role, element }) => (role === "input" || role === "allocator") && element.name !== "void",
+  );
+  const call = CFunction({ ptr: address as Pointer, ...ffiSignature(signature) });
+  return evaluate(
+    name,
+    { ...SCOPE, parameters, call, hook },
+    `${parameters.map(({ index }) => `const q${index} = parameters[${index}], e${index} = q${index}.element;`).join("\n")}
+    const { scratch } = thread;
+    return function ${name}(${parameters.filter(({ role }) => role !== "count").map(({ index }) => `v${index}`)}) {
+      ${takesLiterals ? `scratch.push(); try { ${body} } finally { scratch.pop(); }` : body}
+    };`,
+  );
+}

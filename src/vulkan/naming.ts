@@ -1,0 +1,15 @@
+// How the short form names things. The generator uses the same rules for its types.
+
+function lowerFirst(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
+}
+
+/** `vkCmdDraw` becomes `draw`, and `vkCreateBuffer` becomes `createBuffer`. */
+export function methodName(command: string): string {
+  return lowerFirst(command.slice(command.startsWith("vkCmd") ? 5 : 2));
+}
+
+/** `pImageIndex` becomes `imageIndex`. */
+export function resultKey(parameter: string): string {
+  return lowerFirst(parameter.replace(/^p+(?=[A-Z])/, ""));
+}

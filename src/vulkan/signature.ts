@@ -1,0 +1,96 @@
+// A command's parameters, as the generator describes them and as the runtime uses them.
+
+import type { FFITypeOrString } from "bun:ffi";
+import { elementOf } from "../struct/define.ts";
+import type { Element } from "../struct/element.ts";
+import { voidElement } from "../struct/pointers.ts";
+import type { HandleName } from "./handles.ts";
+import type { VulkanType } from "./members.ts";
+
+/**
+ * - `value`: a scalar, a handle or an opaque pointer.
+ * - `count`: the length of an array argument, so not an argument itself.
+ * - `input`: data that the driver reads. `allocator` is the input that the short form takes last.
+ * - `output`: memory that the driver writes, of a size that the other arguments give.
+ * - `buffer`: memory that the driver writes, of a size that only the caller knows.
+ * - `total` and `list`: the count pointer and the arrays of an enumeration.
+ */
+type Role = "value" | "count" | "input" | "allocator" | "output" | "buffer" | "total" | "list";
+
+interface Options {
+  readonly optional?: boolean;
+  /** Not optional, but null is allowed and means no elements. */
+  readonly nullable?: boolean;
+  /** A fixed length, or the parameter that has the length (in its `member`, if that is set). */
+  readonly count?: number | string;
+  readonly member?: string;
+  /** The length is `ceil(count / unit)`. */
+  readonly unit?: number;
+  readonly setsCount?: boolean;
+  /** The parameter that gives the bytes between elements. */
+  readonly stride?: string;
+}
+
+interface Description {
+  readonly returns: unknown;
+  readonly providers: readonly string[];
+  /** Whether it can succeed with a code that the short form's caller must see. */
+  readonly hasOtherSuccess?: boolean;
+  readonly aliasOf?: string;
+  /** For a role that is a pointer, the type is that of its target. */
+  readonly parameters: readonly (readonly [role: Role, name: string, type: unknown, options?: Options])[];
+}
+
+export type CommandEntry = readonly [name: string, owner: HandleName | null, describe: () => Description];
+
+export interface Parameter extends Options {
+  readonly role: Role;
+  readonly name: string;
+  /** Its place among C's parameters. */
+  readonly index: number;
+  readonly label: string;
+  readonly type: VulkanType;
+  readonly element: Element;
+  readonly isPointer: boolean;
+}
+
+export interface Signature extends Omit<Description, "returns" | "parameters"> {
+  readonly name: string;
+  readonly owner: HandleName | null;
+  readonly returns: Element | null;
+  /** Whether it returns a `VkResult`, which is the only signed result. */
+  readonly returnsResult: boolean;
+  readonly parameters: readonly Parameter[];
+}
+
+export function signatureOf([name, owner, describe]: CommandEntry): Signature {
+  const description = describe();
+  const parameters = description.parameters.map(([role, parameter, type, options], index): Parameter => {
+    const label = `${name}'s ${parameter}`;
+    const element = type === "void" ? voidElement() : elementOf(type, label);
+    const isPointer = role !== "value" && role !== "count";
+    return { ...options, role, name: parameter, index, label, type: type as VulkanType, element, isPointer };
+  });
+  const returns = description.returns === "void" ? null : elementOf(description.returns, name);
+  return { ...description, name, owner, returns, returnsResult: returns?.name === "i32", parameters };
+}
+
+export function parameterNamed(signature: Signature, name: unknown): Parameter {
+  return signature.parameters.find((parameter) => parameter.name === name) as Parameter;
+}
+
+const FFI_NAMES: Record<string, FFITypeOrString> = { pointer: "ptr", bool32: "u32", flags32: "u32" };
+
+function ffiType({ name }: Element): FFITypeOrString {
+  return FFI_NAMES[name] ?? (name as FFITypeOrString);
+}
+
+export function ffiSignature({ parameters, returns }: Signature): {
+  args: FFITypeOrString[];
+  returns: FFITypeOrString;
+} {
+  return {
+    args: parameters.map(({ isPointer, element }) => (isPointer ? "ptr" : ffiType(element))),
+    returns: returns === null ? "void" : ffiType(returns),
+  };
+}

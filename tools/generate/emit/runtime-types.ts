@@ -1,0 +1,80 @@
+// The run-time expression for a type of the model. It uses the functions of src/vulkan/members.ts.
+
+import type { PointerType, Type } from "../model.ts";
+import { UnknownConstruct } from "../xml.ts";
+
+/** Writes an object literal without its undefined properties, or nothing if none is left. */
+export function optionsText(options: Record<string, string | number | boolean | undefined>): string {
+  const entries = Object.entries(options).filter(([, value]) => value !== undefined);
+  return entries.length === 0
+    ? ""
+    : `, { ${entries.map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join(", ")} }`;
+}
+
+export function lengthOptions({ length }: PointerType): Record<string, string | number | boolean | undefined> {
+  if (length === undefined) return {};
+  if (length.kind === "fixed") return { count: length.count };
+  if (length.kind === "member") return { count: length.parameter, member: length.member };
+  return {
+    count: length.name,
+    unit: length.unit === 1 ? undefined : length.unit,
+    setsCount: length.determines ? undefined : false,
+  };
+}
+
+function pointerText(type: PointerType, structs: string): string {
+  const optional = type.optional || undefined;
+  // The size of an opaque element is unknown, so such an array cannot set its count.
+  if (type.target.kind === "opaque") return optional ? '"ptr"' : 'pointer("void")';
+  return `pointer(${runtimeType(type.target, structs)}${optionsText({ ...lengthOptions(type), optional })})`;
+}
+
+/** `structs` is the prefix by which the emitted file knows the struct classes. */
+export function runtimeType(type: Type, structs = ""): string {
+  switch (type.kind) {
+    case "void":
+    case "char":
+      return `"${type.kind}"`;
+    case "scalar":
+      return `"${type.scalar}"`;
+    case "bool32":
+      return "bool32()";
+    case "enum":
+      return `enumeration("${type.name}")`;
+    case "flags":
+      return `${type.wide ? "flags64" : "flags32"}(${type.bits ? `"${type.bits}"` : ""})`;
+    case "handle":
+    case "dispatchable":
+      return `${type.kind}("${type.name}")`;
+    case "function":
+      return '"ptr"';
+    case "struct":
+      return structs + type.name;
+    case "array":
+      return `array(${runtimeType(type.item, structs)}, ${type.length})`;
+    case "pointer":
+      return pointerText(type, structs);
+    case "opaque":
+      throw new UnknownConstruct("An opaque type is used by value.");
+  }
+}
+
+/** Writes an import of those `names` that `body` calls. */
+export function importOfUsed(names: readonly string[], body: string, from: string): string {
+  return `import { ${names.filter((name) => new RegExp(`\\b${name}\\(`).test(body)).join(", ")} } from "${from}";`;
+}
+
+export const MEMBER_FUNCTIONS = [
+  "array",
+  "bits",
+  "bool32",
+  "chain",
+  "dispatchable",
+  "enumeration",
+  "flags32",
+  "flags64",
+  "handle",
+  "pointer",
+  "struct",
+  "union",
+];

@@ -1,0 +1,17 @@
+// Every generated file of the project.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { VULKAN_SDK } from "../setup/paths.ts";
+import { generateBindings } from "./bindings.ts";
+import { readRegistry } from "./registry.ts";
+import { generateShaders } from "./shaders.ts";
+
+export function registryText(): string {
+  return readFileSync(join(VULKAN_SDK, "share/vulkan/registry/vk.xml"), "utf8");
+}
+
+/** Returns the text of each file, by its path from the project's root. */
+export function generateFiles(): Map<string, string> {
+  return new Map([...generateBindings(readRegistry(registryText())), ...generateShaders()]);
+}

@@ -1,0 +1,121 @@
+// Stage 3: the selected types and commands, and all that they depend on, as a model.
+
+import { readConstants } from "./constants.ts";
+import { readDeclaration, type Scope } from "./declarations.ts";
+import { foreignType } from "./foreign-types.ts";
+import type { Command, FunctionType, Model, Struct, Type } from "./model.ts";
+import { select } from "./selection.ts";
+import { children, childText, nameOf, parseXml, UnknownConstruct, type XmlElement } from "./xml.ts";
+
+function byName(registry: XmlElement, list: string): Map<string, XmlElement> {
+  return new Map(
+    children(registry, list)
+      .flatMap((parent) => children(parent))
+      .map((item) => [nameOf(item), item]),
+  );
+}
+
+class TypeReader implements Scope {
+  readonly namedTypes = new Map<string, Type>();
+  readonly structs: Struct[] = [];
+  readonly typeAliases = new Map<string, string>();
+  readonly functionTypes: FunctionType[] = [];
+  readonly seen = new Map<string, Type>();
+  private readonly definitions: Map<string, XmlElement>;
+  private readonly groups: Map<string, XmlElement>;
+
+  constructor(registry: XmlElement) {
+    this.definitions = byName(registry, "types");
+    this.groups = new Map(children(registry, "enums").map((group) => [nameOf(group), group]));
+  }
+
+  constant(name: string): number {
+    const loose = children(this.groups.get("API Constants") as XmlElement).find((item) => nameOf(item) === name);
+    const value = Number(loose?.attributes.value);
+    if (!Number.isInteger(value)) throw new UnknownConstruct(`The array size ${name} is not an integer constant.`);
+    return value;
+  }
+
+  /** Reads a type that a version or extension requires. Includes and macros are listed as types too. */
+  require(name: string): void {
+    const category = this.definitions.get(name)?.attributes.category;
+    if (category !== "include" && category !== "define") this.type(name);
+  }
+
+  type(name: string): Type {
+    const known = this.seen.get(name) ?? foreignType(name);
+    if (known !== undefined) return known;
+    const element = this.definitions.get(name);
+    if (element === undefined) throw new UnknownConstruct(`The type ${name} is not defined.`);
+    const type = this.define(name, element);
+    this.seen.set(name, type);
+    return type;
+  }
+
+  readFunction(name: string, element: XmlElement): FunctionType {
+    const returns = readDeclaration(children(element, "proto")[0] as XmlElement, name, this).type;
+    return { name, returns, parameters: children(element, "param").map((item) => readDeclaration(item, name, this)) };
+  }
+
+  private define(name: string, element: XmlElement): Type {
+    const { alias, category } = element.attributes;
+    if (alias !== undefined) {
+      const type = this.type(alias);
+      this.typeAliases.set(name, this.typeAliases.get(alias) ?? alias);
+      return type;
+    }
+    if (category === "struct" || category === "union") return this.defineStruct(name, element);
+    if (category === "funcpointer") {
+      this.functionTypes.push(this.readFunction(name, element));
+      return { kind: "function", name };
+    }
+    const type = this.defineNamed(name, element);
+    this.namedTypes.set(name, type);
+    return type;
+  }
+
+  private defineStruct(name: string, element: XmlElement): Type {
+    // The base structs point at themselves.
+    this.seen.set(name, { kind: "struct", name });
+    const members = children(element, "member").map((member) => readDeclaration(member, name, this));
+    const { category, structextends } = element.attributes;
+    this.structs.push({ name, isUnion: category === "union", members, extends: structextends?.split(",") ?? [] });
+    return { kind: "struct", name };
+  }
+
+  private defineNamed(name: string, element: XmlElement): Type {
+    const { category, requires, bitvalues = requires } = element.attributes;
+    const base = childText(element, "type");
+    if (category === "basetype" && base !== undefined) return this.type(base);
+    if (category === "handle") return { kind: base === "VK_DEFINE_HANDLE" ? "dispatchable" : "handle", name };
+    if (category === "bitmask") {
+      if (bitvalues !== undefined) this.type(bitvalues);
+      return { kind: "flags", name, bits: bitvalues, wide: base === "VkFlags64" };
+    }
+    const group = this.groups.get(name)?.attributes;
+    if (category === "enum" && group?.type === "bitmask")
+      return { kind: "flags", name, bits: name, wide: group.bitwidth === "64" };
+    if (category === "enum" && group?.type === "enum") return { kind: "enum", name };
+    throw new UnknownConstruct(`The type ${name} has the category ${category}.`);
+  }
+}
+
+export function readRegistry(xml: string): Model {
+  const registry = parseXml(xml);
+  const selection = select(registry);
+  const reader = new TypeReader(registry);
+  for (const name of selection.types) reader.require(name);
+
+  const definitions = byName(registry, "commands");
+  const commands = [...selection.commands].map(([name, providers]): Command => {
+    const aliasOf = definitions.get(name)?.attributes.alias;
+    const element = definitions.get(aliasOf ?? name);
+    if (element === undefined) throw new UnknownConstruct(`The command ${name} is not defined.`);
+    const successCodes = element.attributes.successcodes?.split(",") ?? [];
+    return { ...reader.readFunction(name, element), successCodes, providers: [...providers], aliasOf };
+  });
+
+  const { namedTypes, structs, typeAliases, functionTypes } = reader;
+  const constants = readConstants(registry, selection, (name) => reader.seen.has(name));
+  return { constants, namedTypes, structs, typeAliases, functionTypes, commands, extensions: selection.extensions };
+}
