@@ -1,0 +1,41 @@
+// The byte histogram of a file, from a Vulkan compute shader: `npm start -- [FILE] [--json]`.
+// histogram/gpu.ts has the Vulkan code.
+
+import { suffix } from "bun:ffi";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { Configuration } from "offheap";
+import { createHostAllocator } from "offheap/vulkan";
+import { histogramOf } from "./histogram/job.ts";
+import { printReport } from "./histogram/report.ts";
+
+const USAGE = "Usage: npm start -- [FILE] [--json]";
+
+function main(): void {
+  const { values, positionals } = parseArgs({
+    options: { json: { type: "boolean" }, help: { type: "boolean" } },
+    allowPositionals: true,
+  });
+  if (values.help) {
+    console.log(`${USAGE}\nCounts the bytes of FILE with a compute shader. The default is offheap's native library.`);
+    return;
+  }
+  if (positionals.length > 1) throw new Error(`Give one file. ${USAGE}`);
+  const path =
+    positionals[0] ?? Configuration.LIBRARY_PATH.get() ?? join(import.meta.dir, `../build/liboffheap.${suffix}`);
+
+  using allocator = createHostAllocator();
+  const start = performance.now();
+  const result = histogramOf(path, allocator);
+  const stats = allocator.stats();
+  const hostAllocations = { allocations: stats.allocations, liveAllocations: stats.liveAllocations };
+  if (values.json) console.log(JSON.stringify({ ...result, hostAllocations }));
+  else printReport(path, result, performance.now() - start, stats);
+}
+
+try {
+  main();
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}
