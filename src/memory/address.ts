@@ -18,7 +18,7 @@ export type Addressable = Memory | { readonly address: number };
 /** What a `void *` can be set to. */
 export type PointerValue = number | Addressable | null;
 
-function isArrayBuffer(value: unknown): value is ArrayBufferLike {
+export function isArrayBuffer(value: unknown): value is ArrayBufferLike {
   return value instanceof ArrayBuffer || value instanceof SharedArrayBuffer;
 }
 
@@ -42,7 +42,7 @@ export function viewAddress(view: ArrayBufferView, label: string): Pointer {
 
 export function addressOf(value: Addressable, label: string): Pointer {
   if (ArrayBuffer.isView(value)) return viewAddress(value, label);
-  if (isArrayBuffer(value)) return Region.of(checkAttached(value, label)).base as Pointer;
+  if (isArrayBuffer(value)) return shim.address_of(new Uint8Array(checkAttached(value, label)));
   const address = value?.address;
   if (typeof address === "number") return checkSize(address, label) as Pointer;
   throw wrongType(label, "a buffer, a struct or an object with an address", value);

@@ -7,6 +7,7 @@ import { Option } from "../native/option.ts";
 import type { HeapName } from "../native/symbols.ts";
 import { checkAddress, checkAlignment, checkProduct, checkSize } from "./checks.ts";
 import { wrongType } from "./errors.ts";
+import { POINTER_SIZE } from "./words.ts";
 
 /** C's allocation functions. Each returns `NULL` when it fails, and a failed `realloc` leaves the block valid. */
 export interface MemoryAllocator<Address extends number = number> {
@@ -65,7 +66,11 @@ function customHeap(custom: MemoryAllocator): RawHeap {
     calloc: (size) => result(custom.calloc(1, size || 1)),
     realloc: (address, size) => result(custom.realloc(address, size || 1)),
     free: (address) => custom.free(address),
-    alignedAlloc: (alignment, size) => result(custom.aligned_alloc(alignment, size || alignment)),
+    alignedAlloc(requested, size) {
+      // C's aligned_alloc may refuse an alignment below a pointer's, or a size that is not a multiple of it.
+      const alignment = Math.max(requested, POINTER_SIZE);
+      return result(custom.aligned_alloc(alignment, Math.ceil((size || 1) / alignment) * alignment));
+    },
     alignedFree: (address) => custom.aligned_free(address),
   };
 }

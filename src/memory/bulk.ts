@@ -2,8 +2,8 @@
 
 import { shim } from "../native/library.ts";
 import { addressOf, byteSizeOf, type Memory } from "./address.ts";
-import { checkAddress, checkBits32, checkSize } from "./checks.ts";
-import { grouped, wrongType } from "./errors.ts";
+import { checkAddress, checkBits32, checkSize, refuseSize } from "./checks.ts";
+import { grouped } from "./errors.ts";
 import { NativeView } from "./native-view.ts";
 import type { Region } from "./region.ts";
 import { isZeroWord, loadWord } from "./words.ts";
@@ -36,11 +36,6 @@ export function memCopy(source: Memory | number, target: Memory | number, size?:
   }
 }
 
-/** A size beside a buffer would be ignored, and more bytes written than the caller meant. */
-function refuseSize(size: number | undefined): void {
-  if (size !== undefined) throw wrongType("The size", "left out for a buffer (narrow it with memSlice)", size);
-}
-
 function copyMemory(source: Memory, target: Memory): void {
   const from = addressOf(source, "The source");
   const to = addressOf(target, "The target");
@@ -58,8 +53,11 @@ function copyMemory(source: Memory, target: Memory): void {
 function targetOf(region: Region, offset: number): object | undefined {
   if (isZeroWord(region.view, offset)) return undefined;
   // The word may be another member of a union, so it is not read as an address unless it can be one.
-  const inside = region.view.getUint16(offset + 6) === 0 && region.contains(loadWord(region.view, offset), 0);
-  return inside ? region : region.retainedAt(offset);
+  if (region.view.getUint16(offset + 6) !== 0) return region.retainedAt(offset);
+  const address = loadWord(region.view, offset);
+  if (region.contains(address, 1)) return region;
+  // The address just past a region is often the start of the next allocation.
+  return region.retainedAt(offset) ?? (region.contains(address, 0) ? region : undefined);
 }
 
 /** Copies bytes, and makes the copy keep alive what the pointers at `pointerOffsets` point at. */

@@ -2,7 +2,7 @@
 
 import { CString, type FFITypeOrString, JSCallback, type Pointer } from "bun:ffi";
 import { type PointerValue, pointerValueAddress } from "./address.ts";
-import { checkBoolean, checkFloat, checkI32, checkI64, checkRange, checkU32, checkU64 } from "./checks.ts";
+import { checkBoolean, checkFloat, checkI32, checkI64, checkLoaded, checkRange, checkU32, checkU64 } from "./checks.ts";
 import { freedError, MemoryMisuseError, wrongType } from "./errors.ts";
 
 interface ArgumentValues {
@@ -76,10 +76,10 @@ const RESULT_CHECKS: Record<keyof ResultValues, Check> = {
   void: () => undefined,
 };
 
-/** Bun gives null for a NULL pointer and a bigint for a size. */
+/** Bun gives null for a NULL pointer, and a bigint for a size or for a pointer above 2^53. */
 const CONVERSIONS: Partial<Record<keyof ArgumentValues, (value: never) => unknown>> = {
-  usize: Number,
-  ptr: (address: Pointer | null) => address ?? 0,
+  usize: (size: bigint) => checkLoaded(Number(size)),
+  ptr: (address: Pointer | bigint | null) => checkLoaded(Number(address)),
   cstring: (address: Pointer | null) => (address ? String(new CString(address)) : null),
 };
 

@@ -38,6 +38,11 @@ export function checkProduct(count: unknown, size: number): number {
   throw new RangeError(`${grouped(count as number)} elements of ${grouped(size)} bytes overflow a size.`);
 }
 
+/** A size beside a buffer would be ignored, and more bytes used than the caller meant. */
+export function refuseSize(size: number | undefined): void {
+  if (size !== undefined) throw wrongType("The size", "left out for a buffer (narrow it with memSlice)", size);
+}
+
 export function checkIndex(index: number, length: number): number {
   if (index >>> 0 === index && index < length) return index;
   throw wrongNumber("The index", `a whole number below the length, ${grouped(length)}`, index);
@@ -64,7 +69,7 @@ export function checkAddress(value: number): Pointer {
 /** Checks a pointer or `size_t` that was read from memory. */
 export function checkLoaded(value: number): Pointer {
   if (value <= SAFE_MAX) return value as Pointer;
-  throw new RangeError("The address or size in memory is above 2^53, where a number is not exact. Read it as a u64.");
+  throw new RangeError("The address or size is above 2^53, where a number is not exact. Read it as a u64.");
 }
 
 export function checkI32(value: unknown, label: string): number {

@@ -133,7 +133,12 @@ export function blockOf(memory: Memory): Region {
   if (known?.closed) return known;
   const address = addressOf(memory, "The buffer");
   const region = known ?? regionOf(memory);
-  if (region.origin.free && (memory instanceof NativeView ? region.owner !== memory : address !== region.base)) {
+  // A struct's first member starts at the block too, but freeing it is a mistake.
+  const isPart =
+    memory instanceof NativeView
+      ? region.owner !== memory
+      : address !== region.base || (region.owner !== null && memory.byteLength !== region.size);
+  if (region.origin.free && isPart) {
     throw new MemoryMisuseError("This buffer is a part of a block. Pass the buffer that was allocated.");
   }
   return region;

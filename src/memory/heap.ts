@@ -71,7 +71,7 @@ export function resizeRegion(region: Region, size: number): Region {
   checkWrappable(size);
   const resized = Region.at(nmemReallocChecked(region.base, size), size, HEAP_ORIGIN);
   region.copyRetained(resized, size);
-  region.close();
+  region.abandon();
   return resized;
 }
 

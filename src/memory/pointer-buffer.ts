@@ -2,7 +2,7 @@
 
 import type { Pointer } from "bun:ffi";
 import { type Memory, type PointerValue, spanOf, storePointer } from "./address.ts";
-import { checkIndex, checkProduct } from "./checks.ts";
+import { checkIndex, checkProduct, refuseSize } from "./checks.ts";
 import { hex, wrongType } from "./errors.ts";
 import { foreignRegion } from "./heap.ts";
 import { NativeBuffer } from "./native-buffer.ts";
@@ -37,6 +37,7 @@ export class PointerBuffer extends NativeBuffer<Pointer> {
       const region = foreignRegion(source, checkProduct(count, POINTER_SIZE)).open();
       return asOwner(new PointerBuffer(region, 0, count as number));
     }
+    refuseSize(count);
     const { region, offset, size } = spanOf(source, "The buffer");
     return new PointerBuffer(region, offset, Math.floor(size / POINTER_SIZE));
   }

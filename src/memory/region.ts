@@ -4,7 +4,7 @@
 import { type Pointer, toArrayBuffer } from "bun:ffi";
 import { shim } from "../native/library.ts";
 import type { ElementType, TypedArray } from "./elements.ts";
-import { freedError, grouped } from "./errors.ts";
+import { freedError, grouped, MemoryMisuseError } from "./errors.ts";
 
 /** The longest ArrayBuffer that Bun makes. */
 export const VIEW_BYTES_MAX = 2 ** 32;
@@ -87,7 +87,7 @@ export class Region {
   constructor(
     readonly buffer: ArrayBuffer,
     readonly base: number,
-    readonly size: number,
+    public size: number,
     readonly origin: Origin,
   ) {
     new Stamp(buffer, this);
@@ -107,6 +107,8 @@ export class Region {
   /** Returns the region of an ArrayBuffer that is not detached. */
   static of(buffer: ArrayBufferLike): Region {
     const found = Stamp.read(buffer);
+    // A resizable ArrayBuffer keeps its address, but not its length.
+    if (found?.origin === SCRIPT_ORIGIN && found.buffer === buffer) found.size = buffer.byteLength;
     if (found !== undefined) return found;
     const base = shim.address_of(new Uint8Array(buffer));
     return new Region(buffer as ArrayBuffer, base, buffer.byteLength, SCRIPT_ORIGIN);
@@ -114,6 +116,12 @@ export class Region {
 
   open(): this {
     if (this.view === CLOSED_VIEW && !this.closed) this.view = new DataView(this.buffer);
+    return this;
+  }
+
+  /** Returns the region, unless it is closed. */
+  live(): this {
+    if (this.closed) throw freedError("This memory");
     return this;
   }
 
@@ -161,7 +169,9 @@ export class Region {
     if (kept === undefined) this.#retainedBy(offset, false)?.delete(offset);
     else this.#retainedBy(offset, true)?.set(offset, kept);
     if (this.origin.lifetime !== "unknown") return;
-    if (kept instanceof Region && kept.origin.lifetime === "collected") pinned.set(this.base + offset, kept);
+    // Any object but a region may own collected memory that we cannot see.
+    const needsPin = kept instanceof Region ? kept.origin.lifetime === "collected" : kept !== undefined;
+    if (needsPin) pinned.set(this.base + offset, kept as object);
     else pinned.delete(this.base + offset);
   }
 
@@ -182,9 +192,20 @@ export class Region {
     this.#cleanups.push(cleanup);
   }
 
-  /** Empties every view of the region and releases what it retains. It does not free the memory. */
+  /**
+   * Empties every view of the region and releases what it retains. It does not free the memory.
+   * Throws `MemoryMisuseError` while Bun reads or writes the memory in the background.
+   */
   close(): void {
     if (this.closed) return;
+    if (!detach(this.buffer)) {
+      throw new MemoryMisuseError("An asynchronous operation is still using this memory. Await it before the free.");
+    }
+    this.abandon();
+  }
+
+  /** Closes the region when its memory is gone already, so that refusing would not help. */
+  abandon(): void {
     this.closed = true;
     this.view = CLOSED_VIEW;
     detach(this.buffer);
@@ -200,8 +221,10 @@ export class Region {
   }
 }
 
-function detach(buffer: ArrayBuffer): void {
+/** Returns false if Bun has pinned the buffer for a pending operation: `transfer` then copies, and does not throw. */
+function detach(buffer: ArrayBuffer): boolean {
   if (!buffer.detached) buffer.transfer(0);
+  return buffer.detached;
 }
 
 export function checkViewSize(size: number): number {

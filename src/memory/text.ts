@@ -4,9 +4,9 @@ import { shim } from "../native/library.ts";
 import { addressOf, byteSizeOf, type Memory } from "./address.ts";
 import { checkAddress, checkProduct, checkRange, checkSize } from "./checks.ts";
 import { ASCII, type Codec, encodedSize, encodeInto, UTF8, UTF16 } from "./codecs.ts";
-import { grouped } from "./errors.ts";
+import { grouped, wrongType } from "./errors.ts";
 import { type HeapBuffer, memAlloc } from "./heap-buffers.ts";
-import { isNull, memByteBuffer, type NullableAddress } from "./views.ts";
+import { bytesOf, isNull, memByteBuffer, type NullableAddress } from "./views.ts";
 
 const UNLIMITED = Number.MAX_SAFE_INTEGER;
 
@@ -34,7 +34,7 @@ function encodeOnHeap(codec: Codec, text: string, nullTerminated: boolean): Heap
 
 function encodeInTarget(codec: Codec, text: string, nullTerminated: boolean, target: Memory, offset = 0): number {
   const size = encodedSize(codec, text, nullTerminated);
-  const bytes = memByteBuffer(target);
+  const bytes = bytesOf(target, "The target");
   const room = bytes.length - checkRange(offset, 0, bytes.length, "The offset");
   if (size > room) {
     throw new RangeError(`The text needs ${grouped(size)} bytes, but the target has room for ${grouped(room)}.`);
@@ -52,7 +52,7 @@ function decodeAddress(codec: Codec, address: number, length: number | undefined
 }
 
 function decodeBuffer(codec: Codec, buffer: Memory, length: number | undefined, offset = 0): string {
-  const bytes = memByteBuffer(buffer);
+  const bytes = bytesOf(buffer, "The buffer");
   const units = Math.floor((bytes.length - checkRange(offset, 0, bytes.length, "The offset")) / codec.unit);
   const size = (length === undefined ? units : checkRange(length, 0, units, "The length")) * codec.unit;
   return codec.slice.call(bytes, offset, offset + size);
@@ -60,7 +60,10 @@ function decodeBuffer(codec: Codec, buffer: Memory, length: number | undefined, 
 
 function textFunction(codec: Codec): TextFunction {
   return ((source: string | number | Memory, second?: boolean | number, third?: Memory | number, offset?: number) => {
-    if (typeof source === "number") return decodeAddress(codec, source, second as number);
+    if (typeof source === "number") {
+      if (third !== undefined) throw wrongType("The offset", "left out for an address (add it instead)", third);
+      return decodeAddress(codec, source, second as number);
+    }
     if (typeof source !== "string") return decodeBuffer(codec, source, second as number, third as number);
     const nullTerminated = second === undefined || (second as boolean);
     if (third === undefined) return encodeOnHeap(codec, source, nullTerminated);
@@ -69,8 +72,8 @@ function textFunction(codec: Codec): TextFunction {
 }
 
 function safe(convert: TextFunction): SafeTextFunction {
-  return ((source: NullableAddress, second?: number) =>
-    isNull(source) ? null : convert(source, second)) as SafeTextFunction;
+  const call = convert as (...args: unknown[]) => unknown;
+  return ((source: unknown, ...rest: unknown[]) => (isNull(source) ? null : call(source, ...rest))) as SafeTextFunction;
 }
 
 function terminatedSize(unit: number, address: number, sizeMax: number): number {

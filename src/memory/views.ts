@@ -1,7 +1,7 @@
 // Typed arrays over existing memory. None copies or owns what it views.
 
 import { addressOf, type Memory, spanOf } from "./address.ts";
-import { checkProduct, checkRange } from "./checks.ts";
+import { checkProduct, checkRange, refuseSize } from "./checks.ts";
 import {
   BYTE,
   CHAR,
@@ -40,13 +40,18 @@ function safe<View>(
 
 const bytesAt = family(BYTE);
 
+export function bytesOf(memory: Memory, label: string): Uint8Array {
+  const { region, offset, size } = spanOf(memory, label);
+  return region.typed(BYTE, offset, size);
+}
+
 /** Views `size` bytes at an address, or the bytes of a buffer or struct. The view is valid while that memory is. */
 export function memByteBuffer(address: number, size: number): Uint8Array;
 export function memByteBuffer(memory: Memory): Uint8Array;
 export function memByteBuffer(source: number | Memory, size?: number): Uint8Array {
   if (typeof source === "number") return bytesAt(source, size as number);
-  const span = spanOf(source, "The buffer");
-  return span.region.typed(BYTE, span.offset, span.size);
+  refuseSize(size);
+  return bytesOf(source, "The buffer");
 }
 
 /** Views `count` pointers at an address. */

@@ -8,6 +8,7 @@ import { allocateAlignedRegion, freeRegion } from "../memory/heap.ts";
 import { type Frames, type Origin, Region, VIEW_BYTES_MAX } from "../memory/region.ts";
 import { shim } from "../native/library.ts";
 import { Option } from "../native/option.ts";
+import { borrow } from "./borrowers.ts";
 
 const DEPTH_MAX = 65_536;
 const INITIAL_DEPTH = 32;
@@ -93,7 +94,7 @@ export class StackCore implements Frames, Disposable {
     this.retained = [];
     this.abandoned = new Set();
     region.frames = this;
-    backing?.onClose(() => this.lose());
+    if (backing) borrow(backing, this);
   }
 
   /** Opens a frame. Close it with `pop()`, or declare the result with `using`. */
@@ -129,6 +130,7 @@ export class StackCore implements Frames, Disposable {
     const { backing, owned } = this.memory;
     if (!backing || !owned) throw new MemoryMisuseError("This stack does not own its memory, so it cannot be freed.");
     if (this.depth > 0) throw new MemoryMisuseError(`This stack still has ${this.depth} open frames. Pop them first.`);
+    this.$region.close();
     freeRegion(backing);
   }
 
@@ -240,8 +242,8 @@ export class StackCore implements Frames, Disposable {
   }
 
   /** The memory is gone. A negative pointer makes every allocation fail, with no test on the fast path. */
-  private lose(): void {
-    this.$region.close();
+  $lose(): void {
+    this.$region.abandon();
     this.pointer = -1;
     this.saved.fill(-1);
     this.retained.length = 0;

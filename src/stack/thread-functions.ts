@@ -6,14 +6,14 @@ import type { PointerBuffer } from "../memory/pointer-buffer.ts";
 import { stackGet } from "./thread.ts";
 
 /** `nmalloc` on the thread's stack. */
-export function stackNMalloc(size: number): Pointer;
-export function stackNMalloc(alignment: number, size: number): Pointer;
-export function stackNMalloc(first: number, size?: number): Pointer {
+export function nstackMalloc(size: number): Pointer;
+export function nstackMalloc(alignment: number, size: number): Pointer;
+export function nstackMalloc(first: number, size?: number): Pointer {
   return stackGet().nmalloc(first, size as number);
 }
 
 /** `ncalloc` on the thread's stack. */
-export function stackNCalloc(alignment: number, count: number, size: number): Pointer {
+export function nstackCalloc(alignment: number, count: number, size: number): Pointer {
   return stackGet().ncalloc(alignment, count, size);
 }
 

@@ -13,6 +13,7 @@ type Inspect = (value: unknown, options: object) => string;
 /** The base class of structs and unions. `Init` is the literal that sets its members. */
 export abstract class Struct<Init = object> extends NativeView {
   declare readonly $element: Element;
+  declare readonly $size: number;
 
   /** Sets the members in a literal and leaves the others. After an error, nothing has changed. */
   assign(init: Init): this {

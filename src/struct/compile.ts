@@ -62,14 +62,14 @@ function zeroCode(size: number): string {
   return stores.join("");
 }
 
-function allocationCode({ size, alignment }: Shape, needsZero: boolean): string {
-  const form = (name: string, zeroed: boolean): string => `
-    function ${name}One(allocator) {
+function allocationCode({ name, size, alignment }: Shape, needsZero: boolean): string {
+  const form = (verb: string, zeroed: boolean): string => `
+    function ${verb}One(allocator) {
       const offset = allocator.$reserve(${size}, ${alignment}), region = allocator.$region;
       ${zeroed ? "reset(region, offset);" : ""}
       return new Instance(region, offset);
     }
-    function ${name}Many(count, allocator) {
+    function ${verb}Many(count, allocator) {
       if (allocator === undefined) return heap.many(${zeroed}, count);
       const offset = checkAllocator(allocator).$reserve(checkStackSize(count) * ${size}, ${alignment}), region = allocator.$region;
       ${zeroed ? "resetMany(region, offset, count);" : ""}
@@ -89,6 +89,7 @@ function allocationCode({ size, alignment }: Shape, needsZero: boolean): string 
     const statics = {
       malloc(first, second) {
         if (typeof first === "number") return mallocMany(first, second);
+        if (second !== undefined) throw extraArgument("${name}.malloc");
         return first === undefined ? heap.one(${needsZero}) : mallocOne(checkAllocator(first));
       },
       calloc(first, second) {
@@ -150,7 +151,7 @@ export function compile(shape: Shape, heap: HeapForms): Compiled {
     };
     const bufferMembers = {
       $element: element, $stride: ${size},
-      get(index) { return new Instance(this.$region, this.$offset + checkIndex(index, this.$count) * ${size}); },
+      get(index) { return new Instance(this.$region.live(), this.$offset + checkIndex(index, this.$count) * ${size}); },
     };
     return { element, Instance, Many, members, bufferMembers, statics, fill: copyOrFill };`,
   );

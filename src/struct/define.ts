@@ -128,6 +128,7 @@ export function shapeOfMembers(name: string, members: unknown, isUnion: boolean,
 function define<Class>(name: string, members: Members, isUnion: boolean, options?: LayoutOptions): Class {
   // The shape is worked out now, so that a mistake is reported where it was made.
   const shape = shapeOfMembers(name, members, isUnion, options);
+  if (shape.size === 0) throw new TypeError(`${name} has only empty arrays, and a C struct cannot be empty.`);
   return lazyClass(name, () => shape);
 }
 

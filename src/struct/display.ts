@@ -53,11 +53,12 @@ export function structToJson(struct: AnyStruct, path: Set<string> = new Set()): 
   return json;
 }
 
-/** A `size_t` above 2^53, such as `SIZE_MAX`, cannot be read as a number. */
+/** A `size_t` or a pointer above 2^53, such as `SIZE_MAX` or `(void *)-1`, cannot be read as a number. */
 function readExactly(struct: AnyStruct, field: Field): unknown {
-  if (field.element.name !== "usize") return read(struct, field);
+  const { name, fields } = field.element;
+  if (fields !== undefined || (name !== "usize" && name !== "pointer")) return read(struct, field);
   const exact = struct.$region.view.getBigUint64(struct.$offset + field.offset, true);
-  return exact <= Number.MAX_SAFE_INTEGER ? Number(exact) : exact;
+  return exact <= Number.MAX_SAFE_INTEGER ? read(struct, field) : exact;
 }
 
 /** Text that `console.log` prints without quotes. */

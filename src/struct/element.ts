@@ -1,5 +1,6 @@
 // An element is a C type as the engine sees it: its layout, and how to read, write and check a value of it.
 
+import { isArrayBuffer } from "../memory/address.ts";
 import type { ElementType } from "../memory/elements.ts";
 import { grouped, wrongType } from "../memory/errors.ts";
 import type { Allocator, Region } from "../memory/region.ts";
@@ -106,7 +107,7 @@ export function isLiteral(value: unknown): value is object {
     !("$region" in value) &&
     !(Symbol.iterator in value) &&
     !ArrayBuffer.isView(value) &&
-    !(value instanceof ArrayBuffer)
+    !isArrayBuffer(value)
   );
 }
 

@@ -26,14 +26,28 @@ function suggestion(key: string, properties: string[]): string {
     : `Its members are ${properties.join(", ")}.`;
 }
 
+/** True for an object such as a promise or a callback, which has no keys and would pass for an empty literal. */
+function isUnrelated(init: object, properties: string[]): boolean {
+  const prototype = Object.getPrototypeOf(init);
+  return prototype !== null && prototype !== Object.prototype && !properties.some((property) => property in init);
+}
+
 /** Throws unless a value is a literal whose keys are all members. */
 export function checkLiteral(shape: Shape, init: unknown, label: string): void {
-  if (!isLiteral(init)) throw wrongType(label, `a ${shape.name} or a literal of its members`, init);
   const properties = shape.fields.map((field) => field.property);
+  if (!isLiteral(init) || isUnrelated(init, properties)) {
+    throw wrongType(label, `a ${shape.name} or a literal of its members`, init);
+  }
   for (const key in init) {
     if (!properties.includes(key))
       throw new TypeError(`${shape.name} has no member ${key}. ${suggestion(key, properties)}`);
   }
+}
+
+export function extraArgument(form: string): TypeError {
+  return new TypeError(
+    `${form} takes a stack, or a count and then a stack. To set members, use calloc(stack, literal).`,
+  );
 }
 
 export function severalUnionMembers(shape: Shape, init: Record<string, unknown>): TypeError {

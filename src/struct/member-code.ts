@@ -107,7 +107,7 @@ export class MemberCode {
     const code = this.scalarCode(field);
     if (code) return `const view = this.$region.view, offset = this.$offset; return ${code.get(at)};`;
     if (!field.element.counted)
-      return `const offset = this.$offset; return e${index}.get(this.$region, ${at}, ${label});`;
+      return `const offset = this.$offset; return e${index}.get(this.$region.live(), ${at}, ${label});`;
     return `const region = this.$region, view = region.view, offset = this.$offset;
       return isZeroWord(view, ${at}) ? null : p${index}.read(region, ${at}, ${this.lengthOf(field)}, ${label});`;
   }

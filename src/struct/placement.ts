@@ -51,7 +51,7 @@ export class NestedPlacer extends RegionPlacer {
     const block = allocateRegionFor(alignment, size);
     const region = Region.at(block.base, size, NESTED_ORIGIN).open();
     this.parent.onClose(() => {
-      region.close();
+      region.abandon();
       freeRegion(block);
     });
     this.$region = region;

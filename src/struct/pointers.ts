@@ -7,7 +7,7 @@ import { foreignRegion } from "../memory/heap.ts";
 import { PointerBuffer } from "../memory/pointer-buffer.ts";
 import { type Allocator, Region } from "../memory/region.ts";
 import { memUTF8 } from "../memory/text.ts";
-import { loadWord, POINTER_SIZE, storeWord } from "../memory/words.ts";
+import { isZeroWord, loadWord, POINTER_SIZE, storeWord } from "../memory/words.ts";
 import { charElement, isText, putText, textSize, validateEach } from "./arrays.ts";
 import { type CountedPointer, type Element, isLiteral, notAnArray, putEach } from "./element.ts";
 import { scalar } from "./scalars.ts";
@@ -48,7 +48,7 @@ export function knownTarget(
   label: string,
 ): Region | null {
   if (region.contains(address, size)) return region;
-  const kept = region.retainedAt(offset);
+  const kept = region.contains(address, 1) ? region : region.retainedAt(offset);
   if (!(kept instanceof Region) || !kept.contains(address, 1)) return null;
   if (kept.closed) throw freedError(`The target of ${label}`);
   if (kept.contains(address, size)) return kept.open();
@@ -154,13 +154,15 @@ class TypedPointer implements CountedPointer {
 
   validate(region: Region, offset: number, length: number, label: string): void {
     if (length === 0) return;
-    const address = loadWord(region.view, offset);
-    if (address === 0) {
+    if (isZeroWord(region.view, offset)) {
       if (this.optional) return;
       const reason = this.count ? `${this.count} is not 0` : "it is required";
       throw new TypeError(`${label} is NULL, but ${reason}.`);
     }
     const element = this.target;
+    // A `void *` may hold a token such as -1, which is no address.
+    if (element === untyped && region.view.getUint16(offset + 6) !== 0) return;
+    const address = loadWord(region.view, offset);
     const size = length * element.size;
     const known = knownTarget(region, offset, address, element === untyped && !this.count ? 0 : size, label);
     if (element.validate === undefined || !this.followed) return;
@@ -204,6 +206,9 @@ export function pointerElement(
     const length = pointer.lengthOf(value, label);
     if (form === "typed" && length >= 0 && length < (fixed ?? 1)) {
       throw new RangeError(`${label} needs ${fixed ?? 1} elements, but was given ${length}.`);
+    }
+    if (form === "text" && length >= 0 && typeof value !== "string" && !(value as number[]).includes(0)) {
+      throw new RangeError(`${label} is a C string, but the bytes have no terminator.`);
     }
     pointer.write(region, offset, value, placer, label);
   };

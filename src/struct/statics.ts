@@ -2,7 +2,7 @@
 
 import { type Memory, spanOf } from "../memory/address.ts";
 import { checkAddress, checkProduct, FIRST_ADDRESS } from "../memory/checks.ts";
-import { grouped } from "../memory/errors.ts";
+import { grouped, wrongType } from "../memory/errors.ts";
 import { allocateRegionFor, foreignRegion, freeRegion } from "../memory/heap.ts";
 import { asOwner } from "../memory/native-view.ts";
 import type { Allocator, Region } from "../memory/region.ts";
@@ -12,7 +12,8 @@ import { resetEach, validateEach } from "./arrays.ts";
 import type { Struct, StructBuffer } from "./base.ts";
 import type { Compiled, HeapForms } from "./compile.ts";
 import type { Element, Field } from "./element.ts";
-import { collectedPlacer, NestedPlacer } from "./placement.ts";
+import { extraArgument } from "./literals.ts";
+import { checkAllocator, collectedPlacer, NestedPlacer } from "./placement.ts";
 
 type Allocate = (first: number | Allocator, allocator?: Allocator) => Struct | StructBuffer;
 
@@ -59,9 +60,13 @@ function wrap({ element, Instance, Many }: Compiled, address: number, count?: nu
   return asOwner(count === undefined ? new Instance(region, 0) : new Many(region, 0, count));
 }
 
-function onStack(allocate: Allocate): (first?: number | Allocator, stack?: Allocator) => Struct | StructBuffer {
-  return (first, stack) =>
-    typeof first === "number" ? allocate(first, stack ?? stackGet()) : allocate(first ?? stackGet());
+function onStack(allocate: Allocate, form: string): (...args: Partial<Parameters<Allocate>>) => Struct | StructBuffer {
+  return (first, stack) => {
+    if (typeof first === "number") return allocate(first, stack ?? stackGet());
+    if (stack !== undefined) throw extraArgument(form);
+    // Unchecked, a literal would choose the heap form of `calloc`, and leak.
+    return allocate(checkAllocator(first ?? stackGet()));
+  };
 }
 
 function rawAccessor(compiled: Compiled, field: Field): (address: number, value?: unknown) => unknown {
@@ -95,13 +100,16 @@ function memberStatics(compiled: Compiled): Record<string, unknown> {
 export function staticsOf(compiled: Compiled): object {
   const { element } = compiled;
   const { malloc, calloc } = compiled.statics as Record<"malloc" | "calloc", Allocate>;
-  const create = (source?: unknown, count?: number): Struct | StructBuffer =>
-    typeof source === "number" ? wrap(compiled, source, count) : calloc(collectedPlacer(), source as Allocator);
+  const create = (source?: unknown, count?: number): Struct | StructBuffer => {
+    if (typeof source === "number") return wrap(compiled, source, count);
+    if (count !== undefined) throw wrongType("The address", "a number", source);
+    return calloc(collectedPlacer(), source as Allocator);
+  };
   return {
     malloc,
     calloc,
-    mallocStack: onStack(malloc),
-    callocStack: onStack(calloc),
+    mallocStack: onStack(malloc, `${element.name}.mallocStack`),
+    callocStack: onStack(calloc, `${element.name}.callocStack`),
     create,
     createSafe: (address: NullableAddress, count?: number) => (isNull(address) ? null : wrap(compiled, address, count)),
     createBuffer: (count: number) => calloc(checkProduct(count, 1), collectedPlacer()),

@@ -123,7 +123,7 @@ type ConstantOf<Name extends string> =
 type MemberStatics<Item, Init> = {
   readonly [Property in keyof Init & string as ConstantOf<NameOf<Property>>]-?: number;
 } & {
-  readonly [Property in keyof Init & keyof Item & string as `n${NameOf<Property>}`]-?: RawAccessor<
+  readonly [Property in keyof Init & keyof Item & string as Exclude<`n${NameOf<Property>}`, "name">]-?: RawAccessor<
     Item[Property],
     Exclude<Init[Property], undefined>
   >;
