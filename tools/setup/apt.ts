@@ -1,4 +1,4 @@
-// Downloads a Debian or Ubuntu source package without root and without touching the system's apt state.
+// Downloads Debian or Ubuntu packages without root and without touching the system's apt state.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16,27 +16,54 @@ const SUITE_ALIASES = ["oldstable", "stable", "testing", "unstable", "sid"];
 /** Debian keeps its free software in main, and Ubuntu splits it between the two. */
 const COMPONENTS = ["main", "universe"];
 
+type Kind = "deb" | "deb-src";
+type AptGet = (...args: string[]) => Promise<string>;
+
 /** Puts the files of the source package `name` into `folder`. `etc` holds os-release and apt/. */
-export async function downloadSourcePackage(name: string, folder: string, etc: string): Promise<void> {
-  const entries = sourceEntries(etc);
+export function downloadSourcePackage(name: string, folder: string, etc: string): Promise<void> {
+  return withPrivateApt("deb-src", folder, etc, (apt) => apt("source", "--download-only", name));
+}
+
+/** Puts the .deb files of `names` into `folder`, with those of the dependencies that the system lacks. */
+export function downloadPackages(names: string[], folder: string, etc: string): Promise<void> {
+  return withPrivateApt("deb", folder, etc, async (apt) => {
+    const plan = await apt("install", "--simulate", "--no-install-recommends", ...names);
+    const lacking = plan.match(/(?<=^Inst )\S+/gm) ?? [];
+    // apt checks each file against the checksum in the archive's signed index.
+    await apt("download", ...new Set([...names, ...lacking]));
+  });
+}
+
+async function withPrivateApt(
+  kind: Kind,
+  folder: string,
+  etc: string,
+  download: (apt: AptGet) => Promise<unknown>,
+): Promise<void> {
+  const entries = sourceEntries(etc, kind);
   if (entries.length === 0) throw new SetupError("this system has no Debian or Ubuntu apt sources");
   for (const part of ["lists/partial", "cache", "empty"]) mkdirSync(join(folder, part), { recursive: true });
   writeFileSync(join(folder, "sources.list"), `${entries.join("\n")}\n`);
   writeFileSync(join(folder, "apt.conf"), privateConfiguration(folder));
-  const apt = (...args: string[]): Promise<string> =>
+  const apt: AptGet = (...args) =>
     capture(["apt-get", "-c", join(folder, "apt.conf"), "-qq", ...args], { cwd: folder });
   // One dead mirror fails the update while another may have the package, so the download has the last word.
   const updateFailure = await apt("update").then(
     () => undefined,
     (error: unknown) => error,
   );
-  await apt("source", "--download-only", name).catch((error: unknown) => {
+  await download(apt).catch((error: unknown) => {
     throw updateFailure ?? error;
   });
 }
 
-/** One-line `deb-src` entries for the distribution's own repositories, as configured under `etc`. */
-export function sourceEntries(etc: string): string[] {
+/** Whether the system described under `etc` is Debian itself. */
+export function isDebian(etc: string): boolean {
+  return /^ID=["']?debian\b/m.test(readIfPresent(join(etc, "os-release")));
+}
+
+/** One-line entries for the distribution's own repositories, as configured under `etc`. */
+export function sourceEntries(etc: string, kind: Kind = "deb-src"): string[] {
   const codenames = [...readIfPresent(join(etc, "os-release")).matchAll(/^\w+_CODENAME=["']?([\w-]+)/gm)];
   const suites = [...SUITE_ALIASES, ...codenames.map((match) => match[1])];
   const entries = readRepositories(join(etc, "apt"))
@@ -44,7 +71,7 @@ export function sourceEntries(etc: string): string[] {
     .flatMap(({ uri, suite, components, signedBy }) => {
       const options = signedBy ? `[signed-by=${signedBy}] ` : "";
       const wanted = components.filter((component) => COMPONENTS.includes(component));
-      return wanted.map((component) => `deb-src ${options}${uri} ${suite} ${component}`);
+      return wanted.map((component) => `${kind} ${options}${uri} ${suite} ${component}`);
     });
   return [...new Set(entries)];
 }
@@ -88,6 +115,7 @@ function privateConfiguration(folder: string): string {
 Dir::Etc::sourceparts "${folder}/empty";
 Dir::State::lists "${folder}/lists";
 Dir::Cache "${folder}/cache";
+Dir::Log "${folder}/cache";
 #clear APT::Update::Pre-Invoke;
 #clear APT::Update::Post-Invoke;
 #clear APT::Update::Post-Invoke-Success;

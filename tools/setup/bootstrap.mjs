@@ -13,14 +13,14 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const BIN = join(ROOT, "node_modules/.bin");
 const USER_FOLDER = userFolder(process.argv[2]);
 const PATH_VARIABLES = ["OFFHEAP_CACHE_DIR", "OFFHEAP_JEMALLOC_TARBALL"];
-const EVERYTHING = ["toolchain", "shim", "driver", "sdk"];
+const DEVELOPMENT = ["toolchain", "shim", "driver", "sdk"];
 
 /** @type {Record<string, { steps: string[], target: string[], cwd?: string }>} */
 const SCRIPTS = {
   start: { steps: ["shim", "driver"], target: ["examples/histogram.ts"], cwd: USER_FOLDER },
-  test: { steps: EVERYTHING, target: ["tools/test.ts"] },
+  test: { steps: [...DEVELOPMENT, "test-drivers"], target: ["tools/test.ts"] },
   setup: { steps: [], target: ["tools/setup/main.ts"] },
-  bench: { steps: EVERYTHING, target: ["bench/run.ts"] },
+  bench: { steps: DEVELOPMENT, target: ["bench/run.ts"] },
   generate: { steps: ["sdk"], target: ["tools/generate/main.ts"] },
   lint: { steps: ["toolchain"], target: ["tools/test.ts", "--lint"] },
 };

@@ -7,7 +7,7 @@ import { condaSource, entryName } from "./conda.ts";
 import { replaceFile } from "./files.ts";
 import { SetupError } from "./report.ts";
 
-interface Choice {
+export interface Choice {
   loader: string;
   driver: string;
 }
@@ -15,6 +15,7 @@ interface Choice {
 const PROBE_TIMEOUT_MS = 30_000;
 const LOADER = process.platform === "darwin" ? "lib/libvulkan.1.dylib" : "lib/libvulkan.so.1";
 const MANIFESTS = "share/vulkan/icd.d";
+const NO_DEVICE = "The system has no Vulkan device. Install a driver (Debian: mesa-vulkan-drivers) or micromamba.";
 
 /**
  * Writes the embedded loader and driver to `choiceFile` when the system has no device, and removes that file when
@@ -30,7 +31,7 @@ export async function chooseDriver(
   if (userNamedDriver && isUsable(choiceFile)) return;
   if (hasDevice()) return rmSync(choiceFile, { force: true });
   try {
-    replaceFile(choiceFile, `${JSON.stringify(await provideLavapipe(cache), null, 2)}\n`);
+    replaceFile(choiceFile, `${JSON.stringify(await provideLavapipe(cache, NO_DEVICE), null, 2)}\n`);
   } catch (error) {
     // The user's driver was only offered our loader, and may well work with the system's.
     if (!(userNamedDriver && error instanceof SetupError)) throw error;
@@ -54,12 +55,13 @@ function isUsable(choiceFile: string): boolean {
   return existsSync(choice.loader) && existsSync(choice.driver);
 }
 
-async function provideLavapipe(cache: string): Promise<Choice> {
+/** Installs conda-forge's loader and lavapipe. `remedy` is what the user is told if that fails. */
+export async function provideLavapipe(cache: string, remedy: string): Promise<Choice> {
   const prefix = await install(cache, {
     name: entryName("lavapipe"),
     title: "a Vulkan loader and the lavapipe driver",
     sources: [condaSource(cache, "lavapipe")],
-    remedy: "The system has no Vulkan device. Install a driver (Debian: mesa-vulkan-drivers) or micromamba.",
+    remedy,
   });
   const manifest = readdirSync(join(prefix, MANIFESTS)).find((file) => file.startsWith("lvp_icd"));
   if (!manifest) throw new SetupError(`lavapipe's manifest is missing. Delete ${prefix} and run this again.`);

@@ -16,6 +16,8 @@ export const VULKAN_DEFAULT: string = join(BUILD, "vulkan.json");
 export const VULKAN_SDK: string = join(BUILD, "vulkan-sdk");
 /** A folder for `VK_LAYER_PATH` that holds the validation layer's manifest. */
 export const LAYERS: string = join(BUILD, "layers");
+/** The drivers that the tests run on, as a list of `TestDriver`. */
+export const TEST_DRIVERS: string = join(BUILD, "test-drivers.json");
 
 export type Environment = Record<string, string | undefined>;
 

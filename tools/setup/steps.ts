@@ -2,12 +2,23 @@
 
 import { sweep } from "./cache.ts";
 import { chooseDriver } from "./driver.ts";
-import { replaceLink } from "./files.ts";
+import { replaceFile, replaceLink } from "./files.ts";
 import { provideJemalloc } from "./jemalloc.ts";
-import { cacheDirectory, JEMALLOC, LAYERS, ROOT, SHIM, VULKAN_DEFAULT, VULKAN_SDK, ZIG } from "./paths.ts";
+import {
+  cacheDirectory,
+  JEMALLOC,
+  LAYERS,
+  ROOT,
+  SHIM,
+  TEST_DRIVERS,
+  VULKAN_DEFAULT,
+  VULKAN_SDK,
+  ZIG,
+} from "./paths.ts";
 import { SetupError } from "./report.ts";
 import { provideSdk, writeLayerManifest } from "./sdk.ts";
 import { buildShim, shimIsCurrent, type Toolchain } from "./shim.ts";
+import { provideTestDrivers } from "./test-drivers.ts";
 import { provideZig } from "./zig.ts";
 
 const STEPS: Record<string, (cache: string) => Promise<unknown>> = {
@@ -15,6 +26,7 @@ const STEPS: Record<string, (cache: string) => Promise<unknown>> = {
   shim,
   driver: (cache) => chooseDriver(cache, VULKAN_DEFAULT),
   sdk,
+  "test-drivers": async (cache) => replaceFile(TEST_DRIVERS, JSON.stringify(await provideTestDrivers(cache))),
 };
 
 /** Runs the named steps in order, or all of them when none is named. */

@@ -1,0 +1,35 @@
+// The drivers that tests run on, each as the environment of a subprocess that sees it alone.
+
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Environment, LAYERS, TEST_DRIVERS, VULKAN_SDK } from "../../tools/setup/paths.ts";
+import type { TestDriver } from "../../tools/setup/test-drivers.ts";
+
+export interface Driver {
+  readonly name: string;
+  /** A whole environment, in which the validation layer can be turned on. */
+  readonly env: Environment;
+}
+
+/** The validation layer needs a newer C++ runtime than Debian's driver would load. */
+const CXX_RUNTIME = join(VULKAN_SDK, "lib/libstdc++.so.6");
+
+function environmentOf({ loader, driver, libraries }: TestDriver): Environment {
+  // Named as undefined rather than left out, so that they stay unset when this is laid over `process.env`.
+  const usersSettings = Object.keys(process.env).filter((name) => name.startsWith("VK_"));
+  return {
+    ...process.env,
+    ...Object.fromEntries(usersSettings.map((name) => [name, undefined])),
+    OFFHEAP_VULKAN_LIBRARY_NAME: loader,
+    VK_DRIVER_FILES: driver,
+    VK_LAYER_PATH: LAYERS,
+    VK_LOADER_LAYERS_DISABLE: "~implicit~",
+    ...(libraries && { LD_LIBRARY_PATH: libraries }),
+    ...(libraries && existsSync(CXX_RUNTIME) && { LD_PRELOAD: CXX_RUNTIME }),
+  };
+}
+
+const installed: TestDriver[] = JSON.parse(readFileSync(TEST_DRIVERS, "utf8"));
+
+/** conda-forge's lavapipe (Vulkan 1.4), then on Debian that system's (Vulkan 1.3 in Debian 12). */
+export const DRIVERS: Driver[] = installed.map((driver) => ({ name: driver.name, env: environmentOf(driver) }));
