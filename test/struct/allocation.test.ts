@@ -142,6 +142,8 @@ test("a buffer is indexed, iterated, sliced and copied", () => {
     false,
   ]);
   for (const index of [...BAD_NUMBERS, 3]) expect(() => points.get(index)).toThrow(RangeError);
+  expect(Bun.inspect(memSlice(points, 1, 1))).toMatch(/^Point\.Buffer\(1\) \[\s+Point \{\s+x: 1,\s+y: 0/);
+  expect(() => memSlice(points.get(0) as never)).toThrow(TypeError);
   expect([...Point.createBuffer(0)]).toEqual([]);
 });
 

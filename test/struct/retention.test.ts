@@ -8,8 +8,6 @@ import {
   memAddress,
   memCalloc,
   memCopy,
-  memGetAddress,
-  memGetInt,
   nmemCallocChecked,
   nmemFree,
   pointer,
@@ -126,15 +124,15 @@ test("a target that lies right after its struct survives an assign", async () =>
   expect(await survivors(references)).toBe(boxes.length);
 });
 
-test("an object with an address survives in a struct that was wrapped by address", () => {
+test("an object with an address survives in a struct that was wrapped by address", async () => {
   const Box = defineStruct("Box", { data: "ptr" });
   using boxes = Box.calloc(COUNT);
-  for (const { address } of boxes) {
-    const value = Int32Array.of(7, 7);
-    Box.create(address).assign({ data: { value, address: memAddress(value) } as { address: number } });
-  }
-  collectAndScribble();
-  expect(Array.from(boxes, ({ address }) => memGetInt(memGetAddress(address)))).toEqual(Array(COUNT).fill(7));
+  const references = Array.from(boxes, ({ address }) => {
+    const data = { address: 4096 };
+    Box.create(address).assign({ data });
+    return new WeakRef(data);
+  });
+  expect(await survivors(references)).toBe(COUNT);
 });
 
 test("a target is released when its pointer is overwritten or its struct is freed", async () => {
