@@ -4,6 +4,8 @@ comptime {
     _ = @import("access.zig");
     _ = @import("heap.zig");
     _ = @import("host_allocator.zig");
+    _ = @import("mismatch.zig");
     _ = @import("process.zig");
+    _ = @import("vulkan_callbacks.zig");
     _ = @import("vulkan_loader.zig");
 }

@@ -28,15 +28,28 @@ function open(symbols: Record<string, FFIFunction>): Record<string, unknown> {
   }
 }
 
-function load(): Shim {
-  const declared = Object.entries(declareSymbols());
+function bind<Functions>(signatures: Record<string, FFIFunction>): Functions {
+  const declared = Object.entries(signatures);
   const symbols = open(Object.fromEntries(declared.map(([name, signature]) => [PREFIX + name, signature])));
-  const functions = Object.fromEntries(declared.map(([name]) => [name, symbols[PREFIX + name]])) as unknown as Shim;
+  return Object.fromEntries(declared.map(([name]) => [name, symbols[PREFIX + name]])) as Functions;
+}
+
+function load(): Shim {
+  const functions = bind<Shim>(declareSymbols());
   if (!functions.pin()) throw new Error(`Cannot keep offheap's native library at ${libraryPath()} loaded.`);
   return functions;
 }
 
 export const shim: Shim = lazyObject(load);
+
+/** Declares more of the shim's functions. They are bound on first use, so a program pays only for the parts it calls. */
+export function shimPart<Functions extends object>(declare: () => Record<string, FFIFunction>): Functions {
+  return lazyObject(() => {
+    // Reading a function of the main part configures, loads and pins the library.
+    shim.pin();
+    return bind<Functions>(declare());
+  });
+}
 
 /** Encodes an argument for a shim function that takes a C string. */
 export function cString(text: string): Uint8Array {

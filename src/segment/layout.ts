@@ -1,0 +1,243 @@
+// Memory layouts: descriptions of values, sequences, structs and unions, placed by the struct engine's `layOut`.
+
+import type { Pointer } from "bun:ffi";
+import type { PointerValue } from "../memory/address.ts";
+import { checkAlignment, checkProduct, checkRange, checkSize, checkString } from "../memory/checks.ts";
+import { wrongType } from "../memory/errors.ts";
+import { isStructClass } from "../struct/class.ts";
+import { elementOf } from "../struct/define.ts";
+import type { Element } from "../struct/element.ts";
+import { layOut } from "../struct/layout.ts";
+import type { AnyStructClass, Read, TypeName, Write } from "../struct/types.ts";
+
+/** What describes memory: a `MemoryLayout` or a struct class. */
+export type Layout = MemoryLayout | AnyStructClass;
+
+/** A layout that `get` and `set` take. */
+export type AccessLayout = ValueLayout | AnyStructClass;
+
+/** What a layout reads as. */
+export type ValueOf<L> = L extends ValueLayout<infer Value> ? Value : Read<L>;
+
+/** What a layout can be set to. */
+export type InputOf<L> = L extends ValueLayout<unknown, infer Input> ? Input : Write<L>;
+
+/** One step into a layout: a member's name or position, or an element's index. */
+type PathElement = string | number;
+
+type Child = readonly [layout: MemoryLayout, offset: number];
+
+/** The size and alignment of a piece of memory. A layout never changes: the `with…` methods return copies. */
+export abstract class MemoryLayout {
+  declare readonly byteSize: number;
+  declare readonly byteAlignment: number;
+  declare readonly name: string | undefined;
+
+  protected constructor(byteSize: number, byteAlignment: number) {
+    this.byteSize = checkSize(byteSize, "A layout's size");
+    this.byteAlignment = byteAlignment;
+    this.name = undefined;
+  }
+
+  /** Members one after another, with the padding that a C compiler adds. */
+  static structLayout(...members: Layout[]): GroupLayout {
+    return new GroupLayout(members, false);
+  }
+
+  /** Members that all start at offset 0. */
+  static unionLayout(...members: Layout[]): GroupLayout {
+    return new GroupLayout(members, true);
+  }
+
+  /** `count` elements one after another. */
+  static sequenceLayout(count: number, element: Layout): SequenceLayout {
+    return new SequenceLayout(count, toLayout(element));
+  }
+
+  /** Bytes that hold nothing. */
+  static paddingLayout(byteSize: number): MemoryLayout {
+    return new PaddingLayout(checkRange(byteSize, 1, Number.MAX_SAFE_INTEGER, "The size of padding"));
+  }
+
+  /** Returns a struct class as a `MemoryLayout`, which can be named and has `byteOffset` and `select`. */
+  static of<Class extends AnyStructClass>(type: Class): ValueLayout<Read<Class>, Write<Class>> {
+    if (!isStructClass(type)) throw wrongType("The type", "a struct class", type);
+    return toLayout(type) as ValueLayout<Read<Class>, Write<Class>>;
+  }
+
+  withName(name: string): this {
+    return this.copy({ name: checkString(name, "A layout's name") });
+  }
+
+  withoutName(): this {
+    return this.copy({ name: undefined });
+  }
+
+  /** Returns this layout with another alignment. A lower one packs it as a member. */
+  withByteAlignment(byteAlignment: number): this {
+    return this.copy({ byteAlignment: checkAlignment(byteAlignment) });
+  }
+
+  /** Returns the offset of what a path leads to, such as `byteOffset("points", 2, "x")`. */
+  byteOffset(...path: PathElement[]): number {
+    return this.follow(path)[1];
+  }
+
+  /** Returns the layout that a path leads to. */
+  select(...path: PathElement[]): MemoryLayout {
+    return this.follow(path)[0];
+  }
+
+  /** Returns the offset of element `index` in an array of this layout that starts at `offset`. */
+  scale(offset: number, index: number): number {
+    return checkSize(checkSize(offset, "The offset") + checkProduct(index, this.byteSize), "The scaled offset");
+  }
+
+  protected child(step: PathElement): Child {
+    throw new TypeError(`The path goes on to ${JSON.stringify(step)}, but this layout has no members or elements.`);
+  }
+
+  private follow(path: readonly PathElement[]): Child {
+    return path.reduce<Child>(
+      ([layout, start], step) => {
+        const [child, offset] = layout.child(step);
+        return [child, start + offset];
+      },
+      [this, 0],
+    );
+  }
+
+  private copy(changes: Partial<Pick<MemoryLayout, "name" | "byteAlignment">>): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, changes);
+  }
+}
+
+class PaddingLayout extends MemoryLayout {
+  constructor(byteSize: number) {
+    super(byteSize, 1);
+  }
+}
+
+/** Returns the position of the member that a path names or counts. */
+function memberIndex(names: readonly (string | undefined)[], step: PathElement): number {
+  if (typeof step !== "string") return checkRange(step, 0, names.length - 1, "A member's position");
+  if (names.includes(step)) return names.indexOf(step);
+  const known = names.filter((name) => name !== undefined).join(", ") || "not named";
+  throw new TypeError(`The layout has no member ${step}. Its members are ${known}.`);
+}
+
+/** A struct or union of layouts. */
+export class GroupLayout extends MemoryLayout {
+  declare readonly memberLayouts: readonly MemoryLayout[];
+  declare private readonly offsets: readonly number[];
+
+  constructor(members: readonly Layout[], isUnion: boolean) {
+    const layouts = members.map(toLayout);
+    const shapes = layouts.map(({ byteSize, byteAlignment }) => ({ size: byteSize, alignment: byteAlignment }));
+    const { size, alignment, bitOffsets } = layOut(shapes as Element[], isUnion, {});
+    super(size, alignment);
+    this.memberLayouts = Object.freeze(layouts);
+    this.offsets = bitOffsets.map((bits) => bits / 8);
+  }
+
+  protected override child(step: PathElement): Child {
+    const names = this.memberLayouts.map((member) => member.name);
+    const index = memberIndex(names, step);
+    return [this.memberLayouts[index] as MemoryLayout, this.offsets[index] as number];
+  }
+}
+
+/** An array of one layout. */
+export class SequenceLayout extends MemoryLayout {
+  declare readonly elementCount: number;
+  declare readonly elementLayout: MemoryLayout;
+
+  constructor(count: number, element: MemoryLayout) {
+    super(sequenceSize(element, count), element.byteAlignment);
+    this.elementCount = count;
+    this.elementLayout = element;
+  }
+
+  protected override child(step: PathElement): Child {
+    const index = checkRange(step, 0, this.elementCount - 1, "An element's index");
+    return [this.elementLayout, index * this.elementLayout.byteSize];
+  }
+}
+
+declare const valueTypes: unique symbol;
+
+/** A layout that reads as `Value`, takes `Input`, and in bulk is a `View`. Values are in native byte order. */
+export class ValueLayout<Value = unknown, Input = unknown, View = unknown> extends MemoryLayout {
+  static readonly I8 = new ValueLayout<number, number, Int8Array>(1, 1, "i8");
+  static readonly U8 = new ValueLayout<number, number, Uint8Array>(1, 1, "u8");
+  static readonly I16 = new ValueLayout<number, number, Int16Array>(2, 2, "i16");
+  static readonly U16 = new ValueLayout<number, number, Uint16Array>(2, 2, "u16");
+  static readonly I32 = new ValueLayout<number, number, Int32Array>(4, 4, "i32");
+  static readonly U32 = new ValueLayout<number, number, Uint32Array>(4, 4, "u32");
+  static readonly I64 = new ValueLayout<bigint, bigint | number, BigInt64Array>(8, 8, "i64");
+  static readonly U64 = new ValueLayout<bigint, bigint | number, BigUint64Array>(8, 8, "u64");
+  static readonly F32 = new ValueLayout<number, number, Float32Array>(4, 4, "f32");
+  static readonly F64 = new ValueLayout<number, number, Float64Array>(8, 8, "f64");
+  static readonly BOOL = new ValueLayout<boolean, boolean | 0 | 1, Uint8Array>(1, 1, "bool");
+  /** C's `size_t`, which reads as a number. */
+  static readonly USIZE = new ValueLayout<number, bigint | number, BigUint64Array>(8, 8, "usize");
+  /** A pointer. It reads as a number, and keeps alive the memory that it was set to. */
+  static readonly ADDRESS = new ValueLayout<Pointer, PointerValue, BigUint64Array>(8, 8, "ptr");
+
+  declare readonly [valueTypes]?: { value: Value; input: Input; view: View };
+  /** A scalar's name, until its code is first needed. */
+  declare private type: TypeName | undefined;
+  declare private element: Element | undefined;
+
+  constructor(byteSize: number, byteAlignment: number, type: TypeName | Element) {
+    super(byteSize, byteAlignment);
+    this.type = typeof type === "string" ? type : undefined;
+    this.element = typeof type === "string" ? undefined : type;
+  }
+
+  get $element(): Element {
+    this.element ??= elementOf(this.type, "A layout's type");
+    return this.element;
+  }
+
+  protected override child(step: PathElement): Child {
+    const { fields } = this.$element;
+    if (fields === undefined) return super.child(step);
+    const names = fields.map((field) => field.name);
+    const { name, element, offset } = fields[memberIndex(names, step)] as (typeof fields)[number];
+    if (element.bitWidth !== undefined) throw new TypeError(`${name} is a bit-field, so it has no layout of its own.`);
+    // Without the member that holds its count, a pointer is only an address.
+    return [(element.counted ? ValueLayout.ADDRESS : layoutOfElement(element)).withName(name), offset];
+  }
+}
+
+function layoutOfElement(element: Element): ValueLayout {
+  return new ValueLayout(element.size, Math.max(element.alignment, element.explicitAlignment ?? 1), element);
+}
+
+const structLayouts = new WeakMap<object, ValueLayout>();
+
+function layoutOfStruct(type: AnyStructClass): ValueLayout {
+  const known = structLayouts.get(type);
+  if (known !== undefined) return known;
+  if (!isStructClass(type)) throw wrongType("The layout", "a MemoryLayout or a struct class", type);
+  const layout = layoutOfElement(type.$element);
+  structLayouts.set(type, layout);
+  return layout;
+}
+
+export function toLayout(layout: Layout): MemoryLayout {
+  return layout instanceof MemoryLayout ? layout : layoutOfStruct(layout);
+}
+
+/** Returns the element that reads and writes a layout's values. */
+export function accessElement(layout: AccessLayout): Element {
+  if (layout instanceof ValueLayout || isStructClass(layout)) return layout.$element;
+  throw wrongType("The layout", "a ValueLayout or a struct class (for a group or a sequence, use asSlice)", layout);
+}
+
+/** Returns the bytes of `count` elements, each of which must start aligned. */
+export function sequenceSize({ byteSize, byteAlignment }: MemoryLayout, count: number): number {
+  if (byteSize % byteAlignment === 0) return checkProduct(count, byteSize);
+  throw new RangeError(`A layout of ${byteSize} bytes that is aligned to ${byteAlignment} cannot be repeated.`);
+}

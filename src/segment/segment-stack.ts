@@ -1,0 +1,71 @@
+// SegmentStack: the stack core, handing out segments.
+
+import type { Memory } from "../memory/address.ts";
+import { MemoryMisuseError } from "../memory/errors.ts";
+import { zeroRange } from "../memory/heap.ts";
+import { lazyObject } from "../native/lazy.ts";
+import { collectedStackMemory, defaultStackSize, StackCore, stackMemory } from "../stack/core.ts";
+import { allocate, allocateFrom, type SegmentAllocator } from "./allocation.ts";
+import type { AccessLayout, InputOf, Layout } from "./layout.ts";
+import { MemorySegment } from "./segment.ts";
+import type { Charset } from "./text.ts";
+
+/** A stack of short-lived segments. Each is valid until its frame is popped, and allocation needs an open frame. */
+export class SegmentStack extends StackCore implements SegmentAllocator {
+  /**
+   * Makes a stack on the heap, of `capacity` bytes or `Configuration.STACK_SIZE`; free it with `free()` or `using`.
+   * Given a segment or a buffer, it borrows that memory instead.
+   */
+  static create(source: number | Memory = defaultStackSize()): SegmentStack {
+    if (source instanceof MemorySegment && source.isReadOnly()) {
+      throw new MemoryMisuseError("A stack cannot be made on a read-only segment.");
+    }
+    return new SegmentStack(stackMemory(source));
+  }
+
+  /** Returns this thread's segment stack, which is apart from its `MemoryStack`. */
+  static stackGet(): SegmentStack {
+    return thread.stack;
+  }
+
+  /** Opens a frame on this thread's segment stack and returns it: `using stack = SegmentStack.stackPush()`. */
+  static stackPush(): SegmentStack {
+    return thread.stack.push();
+  }
+
+  /** Allocates bytes that are not initialized, aligned to 8 or to `byteAlignment`. */
+  allocate(byteSize: number, byteAlignment?: number): MemorySegment;
+  /** Allocates one value of a layout, or `count` of them, not initialized. */
+  allocate(layout: Layout, count?: number): MemorySegment;
+  allocate(first: number | Layout, second?: number): MemorySegment {
+    return allocate(this, first, second);
+  }
+
+  /** Like `allocate`, but the memory is zeroed. */
+  calloc(byteSize: number, byteAlignment?: number): MemorySegment;
+  calloc(layout: Layout, count?: number): MemorySegment;
+  calloc(first: number | Layout, second?: number): MemorySegment {
+    const segment = allocate(this, first, second);
+    zeroRange(this.$region, segment.$offset, segment.$size);
+    return segment;
+  }
+
+  /** Allocates a C string, or the given values of a layout. */
+  allocateFrom(text: string, charset?: Charset): MemorySegment;
+  allocateFrom<L extends AccessLayout>(layout: L, values: readonly InputOf<L>[] | Memory): MemorySegment;
+  allocateFrom<L extends AccessLayout>(layout: L, ...values: InputOf<L>[]): MemorySegment;
+  allocateFrom(first: string | AccessLayout, ...rest: unknown[]): MemorySegment {
+    return allocateFrom(this, first, rest);
+  }
+
+  override $reserve(size: number, alignment: number): number {
+    if (this.getFrameIndex() === 0) throw noFrame();
+    return super.$reserve(size, alignment);
+  }
+}
+
+function noFrame(): Error {
+  return new MemoryMisuseError("A SegmentStack allocates only inside a frame. Call push() or stackPush() first.");
+}
+
+const thread = lazyObject(() => ({ stack: new SegmentStack(collectedStackMemory(defaultStackSize())) }));
