@@ -1,0 +1,98 @@
+// The heap: typed buffers, many live blocks, and two threads.
+
+import { type Pointer, toArrayBuffer } from "bun:ffi";
+import { memAlloc, memFree, nmemAlloc, nmemFree } from "offheap";
+import { libc } from "../libc.ts";
+import { type Cost, timeLoops } from "../measure.ts";
+
+const FEW_BLOCKS = 10_000;
+const WORKER_OPERATIONS = 20_000_000;
+const WORKER_ROUNDS = 5;
+
+export async function bufferCost(): Promise<Cost[]> {
+  const loops = {
+    offheap(count: number): void {
+      for (let index = 0; index < count; index++) {
+        const bytes = memAlloc(64);
+        bytes[0] = index;
+        memFree(bytes);
+      }
+    },
+    bare(count: number): void {
+      for (let index = 0; index < count; index++) {
+        const address = libc.malloc(64) as Pointer;
+        new Uint8Array(toArrayBuffer(address, 0, 64))[0] = index;
+        libc.free(address);
+      }
+    },
+  };
+  const { offheap, bare } = await timeLoops(loops, 20_000);
+  return [
+    { name: "memAlloc(64), memFree", value: offheap, unit: "ns" },
+    { name: "the same / malloc, toArrayBuffer, view, free", value: offheap / bare, unit: "x", limit: 2.3 },
+  ];
+}
+
+/** Times replacing the oldest of `live` blocks. */
+async function replacing(live: number): Promise<number> {
+  const blocks = Float64Array.from({ length: live }, () => nmemAlloc(64));
+  let next = 0;
+  function replace(count: number): void {
+    for (let index = 0; index < count; index++) {
+      nmemFree(blocks[next] as number);
+      blocks[next] = nmemAlloc(64);
+      next = next + 1 === live ? 0 : next + 1;
+    }
+  }
+  const times = await timeLoops({ replace }, 100_000);
+  for (const address of blocks) nmemFree(address);
+  return times.replace;
+}
+
+export async function liveBlocksCost(): Promise<Cost[]> {
+  const few = await replacing(FEW_BLOCKS);
+  return [
+    {
+      name: "an allocation with 100,000 live blocks / with 10,000",
+      value: (await replacing(FEW_BLOCKS * 10)) / few,
+      unit: "x",
+      limit: 1.5,
+    },
+  ];
+}
+
+async function timeWorkers(workers: Worker[], kind: string): Promise<number> {
+  const start = performance.now();
+  const finish = (worker: Worker): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      worker.onmessage = resolve;
+      worker.onerror = reject;
+      worker.postMessage({ kind, count: WORKER_OPERATIONS });
+    });
+  await Promise.all(workers.map(finish));
+  return performance.now() - start;
+}
+
+export async function workersCost(): Promise<Cost[]> {
+  const workers = [0, 1].map(() => new Worker(new URL("./allocating-worker.ts", import.meta.url)));
+  async function scaling(kind: string): Promise<number> {
+    let [one, two] = [Infinity, Infinity];
+    for (let round = 0; round < WORKER_ROUNDS; round++) {
+      two = Math.min(two, await timeWorkers(workers, kind));
+      one = Math.min(one, await timeWorkers(workers.slice(0, 1), kind));
+    }
+    return (2 * one) / two;
+  }
+  const [c, offheap] = [await scaling("c"), await scaling("offheap")];
+  for (const worker of workers) worker.terminate();
+  return [
+    {
+      name: "allocation rate of two Workers / of one",
+      value: offheap,
+      unit: "x",
+      limit: Math.min(1.8, c),
+      atLeast: true,
+    },
+    { name: "the same in C", value: c, unit: "x" },
+  ];
+}

@@ -1,0 +1,77 @@
+// What using offheap costs a whole process: start-up time, and memory. Each program runs afresh many times.
+
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { BUILD } from "../../tools/setup/paths.ts";
+import type { Cost } from "../measure.ts";
+
+const IMPORT_RUNS = 21;
+const GARBAGE_RUNS = 5;
+const FOLDER = join(BUILD, "bench");
+
+const GARBAGE = `const kept = new Array(20000);
+for (let index = 0; index < 6e6; index++) kept[index % kept.length] = { index, list: new Array(24).fill(index) };`;
+
+const USE = `import { memAlloc, memFree, memPutInt, stackPush } from "offheap";
+{ using stack = stackPush(); memPutInt(stack.nmalloc(4), 1); memFree(memAlloc(64)); }`;
+
+/** The program reports its own peak, because a child's `maxRSS` starts from its parent's on Linux. */
+const REPORT = `const status = process.platform === "linux" ? require("node:fs").readFileSync("/proc/self/status", "utf8") : "";
+console.log(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);`;
+
+interface Run {
+  readonly milliseconds: number;
+  readonly megabytes: number;
+}
+
+function median(values: number[]): number {
+  return values.sort((left, right) => left - right)[values.length >> 1] as number;
+}
+
+function runOnce(path: string): Run {
+  const start = performance.now();
+  const run = Bun.spawnSync([process.execPath, path]);
+  if (!run.success) throw new Error(`${path} failed:\n${run.stderr}`);
+  return { milliseconds: performance.now() - start, megabytes: (Number(run.stdout.toString()) * 1024) / 1e6 };
+}
+
+async function medians<Name extends string>(programs: Record<Name, string>, count: number): Promise<Record<Name, Run>> {
+  mkdirSync(FOLDER, { recursive: true });
+  const names = Object.keys(programs) as Name[];
+  for (const name of names) await Bun.write(join(FOLDER, `${name}.ts`), `${programs[name]}\n${REPORT}`);
+  const rounds = Array.from({ length: count }, () => names.map((name) => runOnce(join(FOLDER, `${name}.ts`))));
+  const of = (index: number, key: keyof Run): number => median(rounds.map((round) => (round[index] as Run)[key]));
+  return Object.fromEntries(
+    names.map((name, index) => [name, { milliseconds: of(index, "milliseconds"), megabytes: of(index, "megabytes") }]),
+  ) as Record<Name, Run>;
+}
+
+export async function importCost(): Promise<Cost[]> {
+  const { empty, core, vulkan } = await medians(
+    { empty: "", core: 'import "offheap";', vulkan: 'import "offheap/vulkan";' },
+    IMPORT_RUNS,
+  );
+  return [
+    { name: "an empty bun run", value: empty.milliseconds, unit: "ms" },
+    {
+      name: "importing offheap adds",
+      value: core.milliseconds - empty.milliseconds,
+      unit: "ms",
+      limit: Math.max(15, empty.milliseconds),
+    },
+    { name: "importing offheap/vulkan adds", value: vulkan.milliseconds - empty.milliseconds, unit: "ms", limit: 40 },
+    { name: "importing offheap/vulkan adds memory", value: vulkan.megabytes - empty.megabytes, unit: "MB", limit: 20 },
+  ];
+}
+
+export async function garbageCost(): Promise<Cost[]> {
+  const { alone, beside } = await medians({ alone: GARBAGE, beside: `${USE}\n${GARBAGE}` }, GARBAGE_RUNS);
+  return [
+    {
+      name: "peak memory of a garbage-heavy loop, with offheap / without",
+      value: beside.megabytes / alone.megabytes,
+      unit: "x",
+      limit: 1.1,
+    },
+  ];
+}

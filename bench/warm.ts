@@ -1,0 +1,50 @@
+// Uses many struct classes and every buffer type, as a real program does, so that no workload gains from shared code
+// that has seen only its own types.
+
+import * as offheap from "offheap";
+import * as vk from "offheap/vulkan";
+
+const STRUCT_CLASSES = 48;
+const ROUNDS = 3000;
+const FAMILIES = ["Short", "Char", "Int", "UInt", "Long", "ULong", "CLong", "Float", "Double", "Pointer"] as const;
+
+function useStructs(classes: (typeof vk.VkBufferCreateInfo)[], round: number): void {
+  using stack = offheap.stackPush();
+  for (const Class of classes) {
+    Class.calloc(stack).flags = round;
+    Class.calloc(2, stack).get(1).flags = Class.calloc(stack, { flags: round }).flags;
+  }
+  vk.VkDeviceCreateInfo.calloc(stack, {
+    pQueueCreateInfos: [{ pQueuePriorities: [1] }],
+    ppEnabledExtensionNames: ["name"],
+  });
+  vk.VkPipelineLayoutCreateInfo.calloc(stack, { pSetLayouts: [1n], pPushConstantRanges: [{ size: round }] });
+  vk.VkSubmitInfo.calloc(stack).pSignalSemaphores = stack.longs(round);
+}
+
+function useBuffers(round: number): void {
+  using stack = offheap.stackPush();
+  for (const family of FAMILIES) {
+    using heap = offheap[`memAlloc${family}`](4);
+    offheap.memCopy(stack[`calloc${family}`](4), heap);
+    offheap.memPutInt(offheap.memAddress(stack[`malloc${family}`](4)), round);
+  }
+  offheap.memASCII(stack.ASCII(`round ${round}`));
+  offheap.memUTF16(offheap.memAddress(stack.UTF16("wide")));
+  offheap.memUTF8(offheap.memAddress(stack.UTF8("größer")));
+  stack.malloc(round & 63);
+}
+
+export function warmUp(): void {
+  const classes = Object.entries(vk)
+    .filter(
+      ([name, value]) =>
+        /^Vk\w+CreateInfo(KHR)?$/.test(name) && typeof (value as { FLAGS?: number }).FLAGS === "number",
+    )
+    .slice(0, STRUCT_CLASSES)
+    .map(([, value]) => value as typeof vk.VkBufferCreateInfo);
+  for (let round = 0; round < ROUNDS; round++) {
+    useStructs(classes, round);
+    useBuffers(round);
+  }
+}

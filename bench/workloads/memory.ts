@@ -1,0 +1,131 @@
+// The stack, the heap, raw access and copies.
+
+import { type Pointer, ptr, read, toArrayBuffer } from "bun:ffi";
+import { getAllocator, memCopy, memGetInt, memPutInt, nmemAlignedAlloc, nmemAlloc, nmemFree, stackPush } from "offheap";
+import { c } from "../baseline.ts";
+import { koffiLibc, libc } from "../libc.ts";
+import type { Workload } from "../measure.ts";
+
+const MEBIBYTE = 1 << 20;
+const block = nmemAlignedAlloc(4096, 2 * MEBIBYTE + 4096);
+const target = (block + MEBIBYTE + 2048) as Pointer;
+
+const frameInt: Workload = {
+  name: "frame, nmalloc(8, 64), memPutInt",
+  target: 4,
+  count: 20_000,
+  loops: {
+    c: c.frame_int,
+    offheap(count) {
+      for (let index = 0; index < count; index++) {
+        using stack = stackPush();
+        memPutInt(stack.nmalloc(8, 64), index);
+      }
+    },
+    ffi(count) {
+      let address = 0;
+      for (let index = 0; index < count; index++) {
+        const bytes = new ArrayBuffer(64);
+        new DataView(bytes).setInt32(0, index, true);
+        address = ptr(bytes);
+      }
+      return address;
+    },
+  },
+};
+
+const frameFloats: Workload = {
+  name: "frame, mallocFloat(16), 16 stores",
+  target: 7,
+  count: 20_000,
+  loops: {
+    c: c.frame_floats,
+    offheap(count) {
+      for (let index = 0; index < count; index++) {
+        using stack = stackPush();
+        const values = stack.mallocFloat(16);
+        for (let item = 0; item < 16; item++) values[item] = index + item;
+      }
+    },
+    ffi(count) {
+      let address = 0;
+      for (let index = 0; index < count; index++) {
+        const values = new Float32Array(new ArrayBuffer(64));
+        for (let item = 0; item < 16; item++) values[item] = index + item;
+        address = ptr(values);
+      }
+      return address;
+    },
+  },
+};
+
+const allocateFree: Workload = {
+  name: "nmemAlloc(64), nmemFree",
+  target: 2.5,
+  count: 20_000,
+  loops: {
+    c: (count) => c.allocate_free(count, getAllocator().getMalloc(), getAllocator().getFree()),
+    offheap(count) {
+      for (let index = 0; index < count; index++) nmemFree(nmemAlloc(64));
+    },
+    ffi(count) {
+      for (let index = 0; index < count; index++) libc.free(libc.malloc(64));
+    },
+    koffi(count) {
+      for (let index = 0; index < count; index++) koffiLibc.free(koffiLibc.malloc(64));
+    },
+  },
+};
+
+const putGet: Workload = {
+  name: "memPutInt, memGetInt",
+  target: 4.5,
+  count: 20_000,
+  loops: {
+    c: (count) => c.put_get(count, block),
+    offheap(count) {
+      let sum = 0;
+      for (let index = 0; index < count; index++) {
+        const address = block + (index & 255) * 4;
+        memPutInt(address, index);
+        sum = (sum + memGetInt(address)) | 0;
+      }
+      return sum;
+    },
+    ffi(count) {
+      let sum = 0;
+      for (let index = 0; index < count; index++) {
+        const address = (block + (index & 255) * 4) as Pointer;
+        new DataView(toArrayBuffer(address, 0, 4)).setInt32(0, index, true);
+        sum = (sum + read.i32(address)) | 0;
+      }
+      return sum;
+    },
+  },
+};
+
+function copy(name: string, size: number, limit: number, count: number): Workload {
+  return {
+    name,
+    target: limit,
+    count,
+    loops: {
+      c: (count) => c.copy(count, block, target, size),
+      offheap(count) {
+        for (let index = 0; index < count; index++) memCopy(block, target + (index & 3) * 64, size);
+      },
+      ffi(count) {
+        for (let index = 0; index < count; index++) libc.memcpy((target + (index & 3) * 64) as Pointer, block, size);
+      },
+    },
+  };
+}
+
+export const MEMORY_WORKLOADS = [
+  frameInt,
+  frameFloats,
+  allocateFree,
+  putGet,
+  copy("memCopy, 64 B", 64, 2.5, 20_000),
+  copy("memCopy, 1 MiB", MEBIBYTE, 1.05, 8),
+];
