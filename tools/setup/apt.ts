@@ -57,14 +57,14 @@ async function withPrivateApt(
   });
 }
 
-/** Whether the system described under `etc` is Debian itself. */
-export function isDebian(etc: string): boolean {
-  return /^ID=["']?debian\b/m.test(readIfPresent(join(etc, "os-release")));
+/** The text that identifies the system, or nothing. */
+export function osRelease(etc: string): string {
+  return readIfPresent(join(etc, "os-release"));
 }
 
 /** One-line entries for the distribution's own repositories, as configured under `etc`. */
 export function sourceEntries(etc: string, kind: Kind = "deb-src"): string[] {
-  const codenames = [...readIfPresent(join(etc, "os-release")).matchAll(/^\w+_CODENAME=["']?([\w-]+)/gm)];
+  const codenames = [...osRelease(etc).matchAll(/^\w+_CODENAME=["']?([\w-]+)/gm)];
   const suites = [...SUITE_ALIASES, ...codenames.map((match) => match[1])];
   const entries = readRepositories(join(etc, "apt"))
     .filter((repository) => suites.includes(repository.suite) && !isThirdParty(repository))

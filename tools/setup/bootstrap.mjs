@@ -18,7 +18,7 @@ const DEVELOPMENT = ["toolchain", "shim", "driver", "sdk"];
 /** @type {Record<string, { steps: string[], target: string[], cwd?: string }>} */
 const SCRIPTS = {
   start: { steps: ["shim", "driver"], target: ["examples/histogram.ts"], cwd: USER_FOLDER },
-  test: { steps: [...DEVELOPMENT, "test-drivers"], target: ["tools/test.ts"] },
+  test: { steps: [...DEVELOPMENT, "test-drivers", "test-tools"], target: ["tools/test.ts"] },
   setup: { steps: [], target: ["tools/setup/main.ts"] },
   bench: { steps: DEVELOPMENT, target: ["bench/run.ts"] },
   generate: { steps: ["sdk"], target: ["tools/generate/main.ts"] },

@@ -18,6 +18,8 @@ export const VULKAN_SDK: string = join(BUILD, "vulkan-sdk");
 export const LAYERS: string = join(BUILD, "layers");
 /** The drivers that the tests run on, as a list of `TestDriver`. */
 export const TEST_DRIVERS: string = join(BUILD, "test-drivers.json");
+/** The other programs and libraries that the tests use, as `TestTools`. */
+export const TEST_TOOLS: string = join(BUILD, "test-tools.json");
 
 export type Environment = Record<string, string | undefined>;
 

@@ -28,6 +28,7 @@ export const CONDA_PACKAGES = {
     `vulkan-validation-layers=${VULKAN_VERSION}.0`,
     "glslang=16.6.0",
   ],
+  "test-tools": [`vulkan-tools=${VULKAN_VERSION}.0`, "glfw=3.5.1"],
 } satisfies Record<string, string[]>;
 
 function zigRelease(target: string, sha256: string): Release {

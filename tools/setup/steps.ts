@@ -11,6 +11,7 @@ import {
   ROOT,
   SHIM,
   TEST_DRIVERS,
+  TEST_TOOLS,
   VULKAN_DEFAULT,
   VULKAN_SDK,
   ZIG,
@@ -19,6 +20,7 @@ import { SetupError } from "./report.ts";
 import { provideSdk, writeLayerManifest } from "./sdk.ts";
 import { buildShim, shimIsCurrent, type Toolchain } from "./shim.ts";
 import { provideTestDrivers } from "./test-drivers.ts";
+import { provideTestTools } from "./test-tools.ts";
 import { provideZig } from "./zig.ts";
 
 const STEPS: Record<string, (cache: string) => Promise<unknown>> = {
@@ -27,6 +29,7 @@ const STEPS: Record<string, (cache: string) => Promise<unknown>> = {
   driver: (cache) => chooseDriver(cache, VULKAN_DEFAULT),
   sdk,
   "test-drivers": async (cache) => replaceFile(TEST_DRIVERS, JSON.stringify(await provideTestDrivers(cache))),
+  "test-tools": async (cache) => replaceFile(TEST_TOOLS, JSON.stringify(await provideTestTools(cache))),
 };
 
 /** Runs the named steps in order, or all of them when none is named. */

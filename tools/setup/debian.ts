@@ -1,0 +1,42 @@
+// Unpacks the distribution's binary packages into a folder, to run them from there without installing them.
+
+import { readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { downloadPackages, osRelease } from "./apt.ts";
+import { withScratch } from "./cache.ts";
+import { capture } from "./command.ts";
+import { PLATFORM } from "./conda.ts";
+import { sha256 } from "./files.ts";
+import { SetupError } from "./report.ts";
+
+/** Whether the system is Debian itself. `etc` holds os-release and apt/. */
+export function isDebian(etc: string): boolean {
+  return /^ID=["']?debian\b/m.test(osRelease(etc));
+}
+
+/** A cache entry name that changes with the packages and with the system's release. */
+export function debianEntryName(name: string, packages: string[], etc: string): string {
+  return `${name}-${PLATFORM}-${sha256(JSON.stringify([packages, osRelease(etc)])).slice(0, 8)}`;
+}
+
+/** Unpacks `packages`, and those of their dependencies that the system lacks, into `root`. */
+export function unpackPackages(cache: string, packages: string[], root: string, etc: string): Promise<void> {
+  return withScratch(cache, async (scratch) => {
+    await downloadPackages(packages, scratch, etc);
+    for (const file of readdirSync(scratch)) {
+      if (file.endsWith(".deb")) await capture(["dpkg", "-x", join(scratch, file), root]);
+    }
+  });
+}
+
+/** The path of a file under `root` that matches the glob `pattern`. */
+export function findUnpacked(root: string, pattern: string): string {
+  const [path] = new Bun.Glob(pattern).scanSync({ cwd: root, absolute: true });
+  if (!path) throw new SetupError(`${root} has no ${pattern}`);
+  return path;
+}
+
+/** The folder that holds `library`, which is named after the architecture, as in usr/lib/x86_64-linux-gnu. */
+export function libraryFolder(root: string, library: string): string {
+  return dirname(findUnpacked(root, `usr/lib/*/${library}`));
+}
