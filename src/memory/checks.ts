@@ -16,6 +16,15 @@ const U64_MAX = 2n ** 64n - 1n;
 /** The null pointer. */
 export const NULL = 0 as Pointer;
 
+/**
+ * Returns a size or offset in the engine's integer form, if it fits. A division, or the difference of two addresses,
+ * gives the same value as a double. A DataView call that has once been given one is never inlined again, and is 30 times
+ * slower. The call in the other branch keeps the JIT from merging both into a double.
+ */
+export function asInteger(value: number): number {
+  return value <= 0x7fffffff ? value | 0 : Math.trunc(value);
+}
+
 function notWithin(label: string, min: number | bigint, max: number | bigint, value: unknown): Error {
   return wrongNumber(label, `a whole number from ${grouped(min)} to ${grouped(max)}`, value);
 }
@@ -44,12 +53,12 @@ export function refuseSize(size: number | undefined): void {
 }
 
 export function checkIndex(index: number, length: number): number {
-  if (index >>> 0 === index && index < length) return index;
+  if (index >>> 0 === index && index < length) return index >>> 0;
   throw wrongNumber("The index", `a whole number below the length, ${grouped(length)}`, index);
 }
 
 export function checkAlignment(value: number): number {
-  if (typeof value === "number" && (value | 0) === value && value > 0 && (value & (value - 1)) === 0) return value;
+  if (typeof value === "number" && (value | 0) === value && value > 0 && (value & (value - 1)) === 0) return value | 0;
   throw wrongNumber("The alignment", `a power of two up to ${grouped(ALIGNMENT_MAX)}`, value);
 }
 

@@ -1,7 +1,7 @@
 // Heap blocks as regions: allocating, resizing and freeing them with their ownership checked.
 
 import { shim } from "../native/library.ts";
-import { checkAddress, checkSize } from "./checks.ts";
+import { asInteger, checkAddress, checkSize } from "./checks.ts";
 import { MemoryMisuseError } from "./errors.ts";
 import {
   nmemAlignedAllocChecked,
@@ -81,5 +81,5 @@ export function zeroRange(region: Region, offset: number, size: number): void {
     shim.fill(region.addressAt(offset), 0, size);
     return;
   }
-  for (let at = 0; at < size; at += 4) region.view.setInt32(offset + at, 0, true);
+  for (let at = 0; at < size; at += 4) region.view.setInt32(asInteger(offset + at), 0, true);
 }

@@ -2,7 +2,7 @@
 
 import type { Pointer } from "bun:ffi";
 import { type Memory, spanOf } from "../memory/address.ts";
-import { checkRange, checkSize } from "../memory/checks.ts";
+import { asInteger, checkRange, checkSize } from "../memory/checks.ts";
 import { freedError, grouped, MemoryMisuseError, OutOfMemoryError, wrongNumber } from "../memory/errors.ts";
 import { allocateAlignedRegion, freeRegion } from "../memory/heap.ts";
 import { type Frames, type Origin, Region, VIEW_BYTES_MAX } from "../memory/region.ts";
@@ -11,7 +11,6 @@ import { Option } from "../native/option.ts";
 import { borrow } from "./borrowers.ts";
 
 const DEPTH_MAX = 65_536;
-const INITIAL_DEPTH = 32;
 const KIB = 1024;
 const STACK_ALIGNMENT = 64;
 
@@ -53,65 +52,82 @@ export function stackMemory(source: number | Memory): StackMemory {
 
 type Closer = (this: StackCore) => void;
 
-/** `using` fetches `Symbol.dispose` at the declaration, so each depth has a closer that knows which frame it is for. */
-const closers: Closer[] = [];
+/** One depth of one stack. It is made when the stack first gets that deep, and used again for every later frame there. */
+class Frame {
+  // Fields are declared and then assigned, because a field initializer would first store `undefined`,
+  // after which the JIT no longer trusts a field's type.
+  declare readonly parent: Frame;
+  declare readonly depth: number;
+  /** Closes this frame and no other. `using` fetches it at the declaration, and so notices a close out of order. */
+  declare readonly closer: Closer;
+  /** The closer while a pop has only to restore the pointer, and null while it has more to do. */
+  declare quickCloser: Closer | null;
+  declare child: Frame | null;
+  /** The stack pointer to restore. */
+  declare saved: number;
+  declare retained: Map<number, object> | undefined;
+  /** It was closed out of order, and is popped as soon as the frames above it are. */
+  declare abandoned: boolean;
 
-function makeCloser(depth: number): Closer {
-  const closer: Closer = function () {
-    this.$close(depth);
-  };
-  while (closers.length < depth) makeCloser(closers.length);
-  closers[depth] = closer;
-  return closer;
+  /** With no parent, this stands for the state in which no frame is open. */
+  constructor(parent: Frame | null) {
+    const frame = this;
+    this.parent = parent ?? this;
+    this.depth = parent === null ? 0 : parent.depth + 1;
+    this.closer = function close() {
+      if (this.$top.quickCloser === close) this.$leave();
+      else this.$close(frame);
+    };
+    this.quickCloser = parent === null ? null : this.closer;
+    this.child = null;
+    this.saved = 0;
+    this.retained = undefined;
+    this.abandoned = false;
+  }
 }
 
 export class StackCore implements Frames, Disposable {
-  // The fields are declared and then assigned, because a field initializer would first store `undefined`,
-  // after which the JIT no longer trusts a field's type.
+  /**
+   * Closes the frame that is on top at the `using` declaration. With no frame open, it frees a created stack.
+   * It is a property that follows the top frame, because `using` takes 50 ns to call a getter once a program has many
+   * kinds of disposable.
+   */
+  declare [Symbol.dispose]: () => void;
   declare readonly $region: Region;
-  declare private readonly memory: StackMemory;
+  declare $top: Frame;
+  declare private pointer: number;
   /** The low bits of the base address: alignment is of the address, not the offset. */
   declare private readonly skew: number;
-  declare private pointer: number;
-  declare private depth: number;
-  /** The pointer to restore, for each open frame. */
-  declare private saved: number[];
-  /** A pop at or below this depth has more to do than restore the pointer. */
-  declare private watchedDepth: number;
-  declare private readonly retained: (Map<number, object> | undefined)[];
-  /** Frames that were closed out of order. Each is popped as soon as the frames above it are. */
-  declare private readonly abandoned: Set<number>;
+  declare private readonly memory: StackMemory;
+  /** The number of frames that retain something. */
+  declare private retaining: number;
 
   constructor(memory: StackMemory) {
     const { region, backing } = memory;
+    this.$top = new Frame(null);
+    this[Symbol.dispose] = this.$top.closer;
+    this.pointer = asInteger(region.size);
     this.$region = region.open();
-    this.memory = memory;
     this.skew = region.base & (2 ** 30 - 1);
-    this.pointer = region.size;
-    this.depth = 0;
-    this.saved = new Array<number>(INITIAL_DEPTH).fill(0);
-    this.watchedDepth = 0;
-    this.retained = [];
-    this.abandoned = new Set();
+    this.memory = memory;
+    this.retaining = 0;
     region.frames = this;
     if (backing) borrow(backing, this);
   }
 
   /** Opens a frame. Close it with `pop()`, or declare the result with `using`. */
   push(): this {
-    const depth = this.depth;
-    if (depth === this.saved.length) this.deepen();
-    this.saved[depth] = this.pointer;
-    this.depth = depth + 1;
+    const frame = this.$top.child ?? this.deepen();
+    frame.saved = this.pointer;
+    this.$top = frame;
+    this[Symbol.dispose] = frame.closer;
     return this;
   }
 
   /** Closes the top frame, which releases all that was allocated in it. Throws `MemoryMisuseError` if none is open. */
   pop(): this {
-    const depth = this.depth - 1;
-    if (depth < this.watchedDepth) return this.popWatched();
-    this.pointer = this.saved[depth] as number;
-    this.depth = depth;
+    if (this.$top.quickCloser !== null) this.$leave();
+    else this.popSlowly();
     return this;
   }
 
@@ -120,16 +136,12 @@ export class StackCore implements Frames, Disposable {
     this.pop();
   }
 
-  /** Closes the frame that is on top at the `using` declaration. With no frame open, it frees a created stack. */
-  get [Symbol.dispose](): () => void {
-    return closers[this.depth] ?? makeCloser(this.depth);
-  }
-
   /** Frees a stack from `create()` or `create(size)`, and empties its buffers. No frame may be open. */
   free(): void {
     const { backing, owned } = this.memory;
     if (!backing || !owned) throw new MemoryMisuseError("This stack does not own its memory, so it cannot be freed.");
-    if (this.depth > 0) throw new MemoryMisuseError(`This stack still has ${this.depth} open frames. Pop them first.`);
+    const { depth } = this.$top;
+    if (depth > 0) throw new MemoryMisuseError(`This stack still has ${depth} open frames. Pop them first.`);
     this.$region.close();
     freeRegion(backing);
   }
@@ -146,7 +158,7 @@ export class StackCore implements Frames, Disposable {
 
   /** Returns the number of open frames. */
   getFrameIndex(): number {
-    return this.depth;
+    return this.$top.depth;
   }
 
   /** Returns the stack pointer: the offset of the latest allocation, and so the number of free bytes. */
@@ -162,7 +174,7 @@ export class StackCore implements Frames, Disposable {
   /** Moves the stack pointer. Raising it releases memory that may still be in use. */
   setPointer(pointer: number): void {
     if (this.$region.closed) throw freedError("This stack");
-    this.pointer = checkRange(pointer, 0, this.$region.size, "The stack pointer");
+    this.pointer = asInteger(checkRange(pointer, 0, this.$region.size, "The stack pointer"));
   }
 
   $reserve(size: number, alignment: number): number {
@@ -181,62 +193,78 @@ export class StackCore implements Frames, Disposable {
     if (!this.$region.closed) this.pointer = mark;
   }
 
-  $close(depth: number): void {
-    if (depth === this.depth && depth !== 0) this.pop();
-    else this.closeIrregularly(depth);
+  $leave(): void {
+    const { saved, parent } = this.$top;
+    this.pointer = saved;
+    this.$top = parent;
+    this[Symbol.dispose] = parent.closer;
+  }
+
+  $close(frame: Frame): void {
+    if (frame.depth === 0) this.closeWithoutFrame();
+    else if (frame === this.$top) this.popSlowly();
+    else throw this.closedOutOfOrder(frame);
   }
 
   $isInTopFrame(offset: number): boolean {
-    return this.depth > 0 && offset >= this.pointer && offset < (this.saved[this.depth - 1] as number);
+    return offset >= this.pointer && offset < this.$top.saved;
   }
 
   $retainedBy(offset: number, create: boolean): Map<number, object> | undefined {
-    if (!create && this.retained.length === 0) return undefined;
-    let depth = this.depth;
-    while (depth > 0 && offset >= (this.saved[depth - 1] as number)) depth--;
-    if (create) {
-      this.retained[depth] ??= new Map();
-      this.watchedDepth = Math.max(this.watchedDepth, depth);
+    if (!create && this.retaining === 0) return undefined;
+    let frame = this.$top;
+    while (frame.depth > 0 && offset >= frame.saved) frame = frame.parent;
+    if (create && frame.retained === undefined) {
+      frame.retained = new Map();
+      frame.quickCloser = null;
+      this.retaining++;
     }
-    return this.retained[depth];
+    return frame.retained;
   }
 
-  private deepen(): void {
-    if (this.depth >= DEPTH_MAX) {
+  private deepen(): Frame {
+    if (this.$top.depth >= DEPTH_MAX) {
       throw new OutOfMemoryError(
         `The stack has ${grouped(DEPTH_MAX)} open frames, which is its limit. Is a pop missing?`,
       );
     }
-    this.saved = this.saved.concat(this.saved);
+    this.$top.child = new Frame(this.$top);
+    return this.$top.child;
   }
 
-  private popWatched(): this {
-    if (this.depth === 0)
+  private popSlowly(): void {
+    if (this.$top.depth === 0) {
       throw new MemoryMisuseError("The stack was popped with no frame open. Match each pop with a push.");
+    }
     do {
-      this.depth--;
-      this.pointer = this.saved[this.depth] as number;
-    } while (this.abandoned.size > 0 && this.abandoned.delete(this.depth));
-    while (this.retained.length > this.depth + 1 || (this.retained.length > 0 && !this.retained.at(-1)))
-      this.retained.pop();
-    this.watchedDepth = this.depth;
-    return this;
+      const frame = this.$top;
+      this.release(frame);
+      frame.abandoned = false;
+      frame.quickCloser = frame.closer;
+      this.$leave();
+    } while (this.$top.abandoned);
   }
 
-  private closeIrregularly(depth: number): void {
-    if (depth === 0) {
-      if (!this.memory.backing)
-        throw new MemoryMisuseError("`using` needs a frame to close. Use stackPush(), not stackGet().");
-      if (this.memory.owned && !this.$region.closed) this.free();
-      return;
+  private release(frame: Frame): void {
+    if (frame.retained !== undefined) this.retaining--;
+    frame.retained = undefined;
+  }
+
+  private closeWithoutFrame(): void {
+    if (!this.memory.backing) {
+      throw new MemoryMisuseError("`using` needs a frame to close. Use stackPush(), not stackGet().");
     }
-    if (depth > this.depth) {
-      throw new MemoryMisuseError("This stack frame has already been popped. Do not pop a frame that `using` closes.");
+    if (this.memory.owned && !this.$region.closed) this.free();
+  }
+
+  private closedOutOfOrder(frame: Frame): MemoryMisuseError {
+    if (frame.depth > this.$top.depth) {
+      return new MemoryMisuseError("This stack frame has already been popped. Do not pop a frame that `using` closes.");
     }
-    this.abandoned.add(depth);
-    this.watchedDepth = Math.max(this.watchedDepth, depth + 1);
-    throw new MemoryMisuseError(
-      `Stack frame ${depth} was closed while frame ${this.depth} is still open. Either a pop is missing, or two async ` +
+    frame.abandoned = true;
+    (frame.child as Frame).quickCloser = null;
+    return new MemoryMisuseError(
+      `Stack frame ${frame.depth} was closed while frame ${this.$top.depth} is still open. Either a pop is missing, or two async ` +
         "functions each hold a frame across an await. Memory that must outlive an await belongs in an Arena or on the heap.",
     );
   }
@@ -245,8 +273,12 @@ export class StackCore implements Frames, Disposable {
   $lose(): void {
     this.$region.abandon();
     this.pointer = -1;
-    this.saved.fill(-1);
-    this.retained.length = 0;
+    let frame = this.$top;
+    for (; frame.depth > 0; frame = frame.parent) {
+      frame.saved = -1;
+      this.release(frame);
+    }
+    this.release(frame);
   }
 
   private overflow(size: number): Error {
@@ -261,5 +293,5 @@ export class StackCore implements Frames, Disposable {
 
 /** Checks a size or count. The first test is the cheap one that almost every call passes. */
 export function checkStackSize(size: number): number {
-  return typeof size === "number" && (size & 0x7fffffff) === size ? size : checkSize(size, "The size");
+  return typeof size === "number" && (size & 0x7fffffff) === size ? size | 0 : checkSize(size, "The size");
 }

@@ -105,12 +105,12 @@ function elementCode(shape: Shape, code: MemberCode): string {
   const presets = code.presets();
   const validate = code.validate();
   return `
-    function reset(region, offset) { const view = region.view; ${zeroCode(size)} ${presets} }
+    function reset(region, at) { const view = region.view, offset = asInteger(at); ${zeroCode(size)} ${presets} }
     function resetMany(region, offset, count) {
       ${presets ? "" : `if (count > 4) return zeroRange(region, offset, count * ${size});`}
       for (let index = 0; index < count; index++) reset(region, offset + index * ${size});
     }
-    function fill(region, offset, init, placer, label) { ${code.fill()} }
+    function fill(region, at, init, placer, label) { const offset = asInteger(at); ${code.fill()} }
     function copyOrFill(region, offset, value, placer, label) {
       if (value instanceof Instance) copyWithPointers(value.$region, value.$offset, region, offset, ${size}, element.pointerOffsets);
       else fill(region, offset, value, placer, label);
@@ -119,10 +119,16 @@ function elementCode(shape: Shape, code: MemberCode): string {
       ...layout,
       get: (region, offset) => new Instance(region, offset),
       put(region, offset, value, placer, label) { reset(region, offset); copyOrFill(region, offset, value, placer, label); },
+      pointAt(region, offset, values, placer, label) {
+        const start = placer.$reserve(values.length * ${size}, ${shape.alignment}), target = placer.$region;
+        for (let index = 0; index < values.length; index++) element.put(target, start + index * ${size}, values[index], placer, label);
+        storeWord(region.view, offset, target.base + start);
+        if (target !== region) region.retain(offset, target);
+      },
       many: (region, offset, count) => new Many(region, offset, count),
       countOf: (value) => (value?.$element === element ? value.$count : -1),
       arrayForms: "a ${name}, a ${name}.Buffer, a literal or an array",
-      validate: ${validate ? `(region, offset) => { const view = region.view; ${validate} }` : "undefined"},
+      validate: ${validate ? `(region, at) => { const view = region.view, offset = asInteger(at); ${validate} }` : "undefined"},
       reset: ${presets ? "reset" : "undefined"},
     };`;
 }

@@ -90,6 +90,8 @@ export interface Element {
   // Structs and unions.
   readonly fields?: readonly Field[];
   readonly isUnion?: boolean;
+  /** Places a list of literals that is not empty, and points the pointer at `offset` at it. The caller rewinds `placer`. */
+  pointAt?(region: Region, offset: number, values: readonly unknown[], placer: Allocator, label: string): void;
 }
 
 declare const valueTypes: unique symbol;

@@ -52,6 +52,18 @@ export class MemberCode {
     return `e${index}.put(region, ${at}, ${value}, placer, ${label});`;
   }
 
+  private isStructList(field: Field): string {
+    return `Array.isArray(${this.value(field)}) && p${this.index(field)}.known.pointAt !== undefined`;
+  }
+
+  /** Within a literal, whose caller undoes a failure, a list of structs goes straight to the target's compiled code. */
+  private write(field: Field, inLiteral: boolean): string {
+    const [pointer, value] = [`p${this.index(field)}`, this.value(field)];
+    const args = `(region, ${this.at(field)}, ${value}, placer, ${this.label(field)});`;
+    const direct = `if (${this.isStructList(field)} && ${value}.length > 0) ${pointer}.known.pointAt${args} else`;
+    return `${inLiteral ? direct : ""} if (${value} !== undefined) ${pointer}.write${args}`;
+  }
+
   /** Works out `count` from the arrays among the values, and throws if it disagrees with anything. */
   private agree(count: Field, pointers: readonly Field[]): string {
     const given = this.value(count);
@@ -59,7 +71,7 @@ export class MemberCode {
       `throw sharedCountMismatch(shape, "${count.property}", source, count, "${field.property}", ${length});`;
     const measured = pointers.map(
       (field) => `if (${this.value(field)} !== undefined) {
-        const length = p${this.index(field)}.lengthOf(${this.value(field)}, ${this.label(field)}) * ${field.element.counted?.unit};
+        const length = (${this.isStructList(field)} ? ${this.value(field)}.length : p${this.index(field)}.lengthOf(${this.value(field)}, ${this.label(field)})) * ${field.element.counted?.unit};
         if (length >= 0) {
           ${field === pointers[0] ? "" : `if (count >= 0 && count !== length) ${mismatch(field, "length")}`}
           count = length; source = "${field.property}";
@@ -86,13 +98,10 @@ export class MemberCode {
   }
 
   /** Writes a count and the arrays that share it. Every check of the count comes before the first store. */
-  private putGroup(count: Field, pointers: readonly Field[]): string {
+  private putGroup(count: Field, pointers: readonly Field[], inLiteral: boolean): string {
     const code = count.element.code as ScalarCode;
     const given = this.value(count);
-    const writes = pointers.map(
-      (field) =>
-        `if (${this.value(field)} !== undefined) p${this.index(field)}.write(region, ${this.at(field)}, ${this.value(field)}, placer, ${this.label(field)});`,
-    );
+    const writes = pointers.map((field) => this.write(field, inLiteral));
     return `{
       ${this.agree(count, pointers)}
       const hasCount = ${given} !== undefined || count >= 0;
@@ -105,10 +114,10 @@ export class MemberCode {
   private getter(field: Field): string {
     const [index, at, label] = [this.index(field), this.at(field), this.label(field)];
     const code = this.scalarCode(field);
-    if (code) return `const view = this.$region.view, offset = this.$offset; return ${code.get(at)};`;
+    if (code) return `const view = this.$region.view, offset = asInteger(this.$offset); return ${code.get(at)};`;
     if (!field.element.counted)
-      return `const offset = this.$offset; return e${index}.get(this.$region.live(), ${at}, ${label});`;
-    return `const region = this.$region, view = region.view, offset = this.$offset;
+      return `const offset = asInteger(this.$offset); return e${index}.get(this.$region.live(), ${at}, ${label});`;
+    return `const region = this.$region, view = region.view, offset = asInteger(this.$offset);
       return isZeroWord(view, ${at}) ? null : p${index}.read(region, ${at}, ${this.lengthOf(field)}, ${label});`;
   }
 
@@ -118,15 +127,15 @@ export class MemberCode {
 
   private setter(field: Field): string {
     if (this.scalarCode(field))
-      return `const view = this.$region.view, offset = this.$offset; ${this.put(field, "value")}`;
-    const general = `set${this.index(field)}(this.$region, this.$offset, value);`;
+      return `const view = this.$region.view, offset = asInteger(this.$offset); ${this.put(field, "value")}`;
+    const general = `set${this.index(field)}(this.$region, asInteger(this.$offset), value);`;
     const [count, pointers] = this.groupOf(field) ?? [];
     if (!count || pointers?.length !== 1 || field.element.counted?.unit !== 1) return general;
     // Structs in the same region live as long as the pointer, so there is nothing to retain.
     const code = count.element.code as ScalarCode;
     return `const region = this.$region;
       if (value?.$element === p${this.index(field)}.known && value.$region === region) {
-        const view = region.view, offset = this.$offset;
+        const view = region.view, offset = asInteger(this.$offset);
         ${code.store(this.at(count), code.check("value.$count", this.label(count)))};
         storeWord(view, ${this.at(field)}, region.base + value.$offset);
       } else ${general}`;
@@ -143,7 +152,7 @@ export class MemberCode {
       const values = [group[0], ...group[1]].map(
         (member) => `${this.value(member)} = ${member === field ? "value" : "undefined"}`,
       );
-      body = `${prelude} const ${values}; ${this.putGroup(...group)}`;
+      body = `${prelude} const ${values}; ${this.putGroup(...group, false)}`;
     } else if (field.element.atomic) {
       body = `${prelude} ${this.put(field, "value")}`;
     }
@@ -187,7 +196,7 @@ export class MemberCode {
       ${isUnion ? "if (found > 1) throw severalUnionMembers(shape, init);" : ""}
       const view = region.view;
       ${puts.join("\n")}
-      ${[...groups].map((group) => this.putGroup(...group)).join("\n")}`;
+      ${[...groups].map((group) => this.putGroup(...group, true)).join("\n")}`;
   }
 
   /** The body of a function that checks the pointers, or nothing if there are none to check. */

@@ -46,11 +46,15 @@ type Operations = Required<Pick<Element, "get" | "put" | "load" | "store" | "cou
 function codeOf({ raw, arrayType, check, convert = (loaded) => loaded }: Scalar): ScalarCode {
   const method = arrayType.View.prototype.constructor.name.replace("Array", "");
   const isWord = arrayType === LONG || arrayType === ULONG;
+  // `| 0` keeps the call inlined, as `asInteger` does for the offset.
+  const store: ScalarCode["store"] = method.startsWith("Float")
+    ? (offset, value) => `view.set${method}(${offset}, ${value}, true)`
+    : (offset, value) => `view.setInt${arrayType.size * 8}(${offset}, (${value}) | 0, true)`;
   return {
     check,
-    get: (offset) => (raw === "address" ? `loadWord(view, ${offset})` : convert(`view.get${method}(${offset}, true)`)),
-    store: (offset, value) =>
-      isWord ? `storeWord(view, ${offset}, ${value})` : `view.set${method}(${offset}, ${value}, true)`,
+    get: (offset) =>
+      raw === "address" ? `loadWord(view, ${offset})` : convert(`view.get${method}(${offset}, true)`),
+    store: isWord ? (offset, value) => `storeWord(view, ${offset}, ${value})` : store,
   };
 }
 
@@ -62,8 +66,8 @@ function compileOperations(scalar: Scalar, code: ScalarCode): Operations {
     name,
     { ...SCALAR_SCOPE, View: arrayType.View, Twin: twin.View, PointerBuffer },
     `return {
-      get({ view }, offset) { return ${code.get("offset")}; },
-      put({ view }, offset, value, placer, label) { ${code.store("offset", checked)}; },
+      get({ view }, offset) { return ${code.get("asInteger(offset)")}; },
+      put({ view }, offset, value, placer, label) { ${code.store("asInteger(offset)", checked)}; },
       load(address) { return ${convert(`shim.get_${raw}(address)`)}; },
       store(address, value, label) { shim.put_${raw === "address" ? "u64" : raw}(address, ${checked}); },
       countOf(value) {

@@ -1,6 +1,6 @@
 // Turns a definition's members into fields with offsets, and rejects what C or the engine cannot express.
 
-import { checkAlignment } from "../memory/checks.ts";
+import { asInteger, checkAlignment } from "../memory/checks.ts";
 import { checkViewSize } from "../memory/region.ts";
 import { Struct } from "./base.ts";
 import type { Element, Field } from "./element.ts";
@@ -58,7 +58,7 @@ export function shapeOf(
     const property = member in Struct.prototype ? `${member}$` : member;
     if (property !== member && members.has(property))
       throw new TypeError(`${name} has both ${member} and ${property}.`);
-    return { name: member, property, element, offset: Math.floor(bits / 8), shift: bits % 8 };
+    return { name: member, property, element, offset: asInteger(Math.floor(bits / 8)), shift: bits % 8 };
   });
 
   const groups = new Map<Field, Field[]>();
@@ -66,5 +66,5 @@ export function shapeOf(
     const count = countFieldOf({ name, fields, isUnion }, field);
     if (field.element.counted?.setsCount) groups.set(count, [...(groups.get(count) ?? []), field]);
   }
-  return { name, size: checkViewSize(size), alignment, isUnion, fields, groups };
+  return { name, size: asInteger(checkViewSize(size)), alignment: asInteger(alignment), isUnion, fields, groups };
 }
