@@ -7,7 +7,6 @@ import { ASCII, type Codec, encodedSize, encodeInto, UTF8, UTF16 } from "../memo
 import {
   BYTE,
   CHAR,
-  checkValue,
   DOUBLE,
   type ElementType,
   FLOAT,
@@ -20,8 +19,9 @@ import {
 } from "../memory/elements.ts";
 import { zeroRange } from "../memory/heap.ts";
 import { PointerBuffer } from "../memory/pointer-buffer.ts";
-import { POINTER_SIZE, storeWord } from "../memory/words.ts";
+import { POINTER_SIZE } from "../memory/words.ts";
 import { checkStackSize, StackCore, type StackMemory } from "./core.ts";
+import { storeValues } from "./values.ts";
 import { ViewCache } from "./view-cache.ts";
 
 const DEFAULT_ALIGNMENT = 8;
@@ -48,25 +48,24 @@ export class BufferStack extends StackCore {
 
   /** Allocates `count * size` zeroed bytes, and returns their address. */
   ncalloc(alignment: number, count: number, size: number): Pointer {
-    return (this.$region.base +
-      this.reserveZeroed(checkProduct(count, checkStackSize(size)), checkAlignment(alignment))) as Pointer;
+    const offset = this.reserveZeroed(checkProduct(count, checkStackSize(size)), checkAlignment(alignment));
+    return (this.$region.base + offset) as Pointer;
   }
 
   /** Allocates bytes that are not initialized, aligned to 8 or to `alignment`. */
   malloc(size: number): Uint8Array;
   malloc(alignment: number, size: number): Uint8Array;
   malloc(first: number, size?: number): Uint8Array {
-    if (size === undefined) return this.views.get(BYTE, this.$reserve(checkStackSize(first), DEFAULT_ALIGNMENT), first);
-    return this.views.get(BYTE, this.$reserve(checkStackSize(size), checkAlignment(first)), size);
+    if (size === undefined) return this.view(BYTE, this.$reserve(checkStackSize(first), DEFAULT_ALIGNMENT), first);
+    return this.view(BYTE, this.$reserve(checkStackSize(size), checkAlignment(first)), size);
   }
 
   /** Allocates zeroed bytes, aligned to 8 or to `alignment`. */
   calloc(size: number): Uint8Array;
   calloc(alignment: number, size: number): Uint8Array;
   calloc(first: number, size?: number): Uint8Array {
-    if (size === undefined)
-      return this.views.get(BYTE, this.reserveZeroed(checkStackSize(first), DEFAULT_ALIGNMENT), first);
-    return this.views.get(BYTE, this.reserveZeroed(checkStackSize(size), checkAlignment(first)), size);
+    if (size === undefined) return this.view(BYTE, this.reserveZeroed(checkStackSize(first), DEFAULT_ALIGNMENT), first);
+    return this.view(BYTE, this.reserveZeroed(checkStackSize(size), checkAlignment(first)), size);
   }
 
   /** Allocates 16-bit integers that are not initialized. */
@@ -161,66 +160,64 @@ export class BufferStack extends StackCore {
 
   /** Allocates pointers that are not initialized. */
   mallocPointer(count: number): PointerBuffer {
-    return new PointerBuffer(this.$region, this.$reserve(checkStackSize(count) * POINTER_SIZE, POINTER_SIZE), count);
+    const offset = this.$reserve(checkStackSize(count) * POINTER_SIZE, POINTER_SIZE);
+    return new PointerBuffer(this.$region, offset, count);
   }
 
   /** Allocates NULL pointers. */
   callocPointer(count: number): PointerBuffer {
-    return new PointerBuffer(
-      this.$region,
-      this.reserveZeroed(checkStackSize(count) * POINTER_SIZE, POINTER_SIZE),
-      count,
-    );
+    const offset = this.reserveZeroed(checkStackSize(count) * POINTER_SIZE, POINTER_SIZE);
+    return new PointerBuffer(this.$region, offset, count);
   }
 
   /** Allocates a `Uint8Array` that holds the values. */
   bytes(...values: number[]): Uint8Array {
-    return this.numbers(BYTE, values, checkValue.byte);
+    return this.holding(BYTE, values);
   }
 
   /** Allocates an `Int16Array` that holds the values. */
   shorts(...values: number[]): Int16Array {
-    return this.numbers(SHORT, values, checkValue.short);
+    return this.holding(SHORT, values);
   }
 
   /** Allocates a `Uint16Array` that holds the values. */
   chars(...values: number[]): Uint16Array {
-    return this.numbers(CHAR, values, checkValue.char);
+    return this.holding(CHAR, values);
   }
 
   /** Allocates an `Int32Array` that holds the values. */
   ints(...values: number[]): Int32Array {
-    return this.numbers(INT, values, checkValue.int);
+    return this.holding(INT, values);
   }
 
   /** Allocates a `Uint32Array` that holds the values. */
   uints(...values: number[]): Uint32Array {
-    return this.numbers(UINT, values, checkValue.uint);
+    return this.holding(UINT, values);
   }
 
   /** Allocates a `BigInt64Array` that holds the values. */
   longs(...values: (bigint | number)[]): BigInt64Array {
-    return this.words(LONG, values, checkValue.long);
+    return this.holding(LONG, values);
   }
 
   /** Allocates a `BigUint64Array` that holds the values. */
   ulongs(...values: (bigint | number)[]): BigUint64Array {
-    return this.words(ULONG, values, checkValue.ulong);
+    return this.holding(ULONG, values);
   }
 
   /** Allocates a `BigInt64Array` that holds the values. */
   clongs(...values: (bigint | number)[]): BigInt64Array {
-    return this.words(LONG, values, checkValue.long);
+    return this.holding(LONG, values);
   }
 
   /** Allocates a `Float32Array` that holds the values. */
   floats(...values: number[]): Float32Array {
-    return this.numbers(FLOAT, values, checkValue.float);
+    return this.holding(FLOAT, values);
   }
 
   /** Allocates a `Float64Array` that holds the values. */
   doubles(...values: number[]): Float64Array {
-    return this.numbers(DOUBLE, values, checkValue.float);
+    return this.holding(DOUBLE, values);
   }
 
   /** Allocates pointers to addresses, buffers, structs or handles, and keeps those alive until the frame is popped. */
@@ -261,6 +258,11 @@ export class BufferStack extends StackCore {
     return text === null || text === undefined ? null : this.UTF16(text, nullTerminated);
   }
 
+  /** Returns the typed array of the latest reservation. */
+  protected view<View extends TypedArray>(type: ElementType<View>, offset: number, length: number): View {
+    return this.views.get(type, offset, length);
+  }
+
   private reserveZeroed(size: number, alignment: number): number {
     const offset = this.$reserve(size, alignment);
     zeroRange(this.$region, offset, size);
@@ -268,35 +270,23 @@ export class BufferStack extends StackCore {
   }
 
   private typed<View extends TypedArray>(type: ElementType<View>, count: number): View {
-    return this.views.get(type, this.$reserve(checkStackSize(count) * type.size, type.size), count);
+    return this.view(type, this.$reserve(checkStackSize(count) * type.size, type.size), count);
   }
 
   private zeroed<View extends TypedArray>(type: ElementType<View>, count: number): View {
-    return this.views.get(type, this.reserveZeroed(checkStackSize(count) * type.size, type.size), count);
+    return this.view(type, this.reserveZeroed(checkStackSize(count) * type.size, type.size), count);
   }
 
-  private numbers<View extends TypedArray>(
-    type: ElementType<View>,
-    values: number[],
-    check: (value: unknown) => unknown,
-  ): View {
-    for (const value of values) check(value);
-    const view = this.typed(type, values.length);
-    for (let index = 0; index < values.length; index++) view[index] = values[index] as number;
-    return view;
-  }
-
-  private words<View extends TypedArray>(
-    type: ElementType<View>,
-    values: (bigint | number)[],
-    check: (value: unknown) => unknown,
-  ): View {
-    for (const value of values) check(value);
-    const view = this.typed(type, values.length);
-    const offset = this.getPointer();
-    for (let index = 0; index < values.length; index++)
-      storeWord(this.$region.view, offset + index * 8, values[index] as number);
-    return view;
+  private holding<View extends TypedArray>(type: ElementType<View>, values: (bigint | number)[]): View {
+    const mark = this.$mark();
+    const offset = this.$reserve(values.length * type.size, type.size);
+    try {
+      storeValues(this.$region.view, offset, type, values);
+    } catch (error) {
+      this.$rewind(mark);
+      throw error;
+    }
+    return this.view(type, offset, values.length);
   }
 
   private text(codec: Codec, text: string, nullTerminated: boolean): Uint8Array {

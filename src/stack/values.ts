@@ -1,0 +1,22 @@
+// Checks and stores the arguments of `ints`, `floats` and the like.
+
+import { asInteger } from "../memory/checks.ts";
+import { BYTE, CHAR, checkValue, type ElementType, FLOAT, INT, LONG, SHORT, UINT, ULONG } from "../memory/elements.ts";
+import { storeWord } from "../memory/words.ts";
+
+/** It writes through the DataView, because one store to typed arrays of ten classes would be a slow generic one. */
+export function storeValues(view: DataView, start: number, type: ElementType, values: readonly unknown[]): void {
+  for (let index = 0; index < values.length; index++) {
+    const offset = asInteger(start + index * type.size);
+    const value = values[index];
+    if (type === FLOAT) view.setFloat32(offset, checkValue.float(value), true);
+    else if (type === INT) view.setInt32(offset, checkValue.int(value), true);
+    else if (type === LONG) storeWord(view, offset, checkValue.long(value));
+    else if (type === UINT) view.setInt32(offset, checkValue.uint(value) | 0, true);
+    else if (type === ULONG) storeWord(view, offset, checkValue.ulong(value));
+    else if (type === BYTE) view.setInt8(offset, checkValue.byte(value) | 0);
+    else if (type === SHORT) view.setInt16(offset, checkValue.short(value) | 0, true);
+    else if (type === CHAR) view.setInt16(offset, checkValue.char(value) | 0, true);
+    else view.setFloat64(offset, checkValue.float(value), true);
+  }
+}
