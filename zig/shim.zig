@@ -4,6 +4,7 @@ comptime {
     _ = @import("access.zig");
     _ = @import("heap.zig");
     _ = @import("host_allocator.zig");
+    _ = @import("jemalloc/bindings.zig");
     _ = @import("mismatch.zig");
     _ = @import("process.zig");
     _ = @import("vulkan_callbacks.zig");

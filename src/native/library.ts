@@ -1,6 +1,7 @@
 // Finds and loads the shim, on first use.
 
 import { dlopen, type FFIFunction, suffix } from "bun:ffi";
+import { checkConfApplied, JEMALLOC_CONF, publishConf } from "./jemalloc-conf.ts";
 import { lazyObject } from "./lazy.ts";
 import { textOption } from "./option.ts";
 import { declareSymbols, type Shim } from "./symbols.ts";
@@ -34,9 +35,16 @@ function bind<Functions>(signatures: Record<string, FFIFunction>): Functions {
   return Object.fromEntries(declared.map(([name]) => [name, symbols[PREFIX + name]])) as Functions;
 }
 
+function appliedConf(): string {
+  return String(bind<{ je_options(): string }>({ je_options: { returns: "cstring" } }).je_options());
+}
+
 function load(): Shim {
+  const conf = JEMALLOC_CONF.$use();
+  if (conf !== undefined) publishConf(conf);
   const functions = bind<Shim>(declareSymbols());
   if (!functions.pin()) throw new Error(`Cannot keep offheap's native library at ${libraryPath()} loaded.`);
+  if (conf !== undefined) checkConfApplied(conf, appliedConf());
   return functions;
 }
 

@@ -17,6 +17,7 @@ const flags = [_][]const u8{
     "-D_GNU_SOURCE",
     "-D_REENTRANT",
     "-DJEMALLOC_NO_PRIVATE_NAMESPACE",
+    "-Datexit=offheap_atexit",
     "-fvisibility=hidden",
 };
 
@@ -44,6 +45,7 @@ pub fn addObject(b: *std.Build, target: std.Build.ResolvedTarget, source: []cons
         .files = try listSources(b, folder),
         .flags = &flags,
     });
+    module.addCSourceFile(.{ .file = b.path("zig/jemalloc/internals.c"), .flags = &flags });
     return b.addObject(.{ .name = "jemalloc", .root_module = module });
 }
 
