@@ -19,12 +19,16 @@ export class Holdings {
     return region;
   }
 
+  regionsFrom(count: number): Region[] {
+    return this.#regions.slice(count);
+  }
+
   /**
    * Releases all but the first `count`, the latest first. If a release throws, the rest still run. If Bun is using a
    * region in the background, no memory is freed, and a later call can finish the work.
    */
   releaseFrom(count: number): void {
-    for (const region of this.#regions.slice(count)) region.close();
+    for (const region of this.regionsFrom(count)) region.close();
     this.#regions.length = count;
     const errors: unknown[] = [];
     for (const release of this.#releases.splice(count).reverse()) {
