@@ -22,7 +22,8 @@ test("1 GB in small blocks goes back to the system after a purge", async () => {
       memSet((blocks[index] = nmemAllocChecked(size)), 1, size);
     }
     resident.push(process.memoryUsage.rss());
-    for (const block of blocks) nmemFree(block);
+    // An iterator would leave 20 MB of garbage on the JavaScript heap.
+    for (let index = 0; index < blocks.length; index++) nmemFree(blocks[index]);
     purge();
     console.log(JSON.stringify([...resident, process.memoryUsage.rss()]));`);
   expect(peak - start).toBeGreaterThan(1000 * MB);
