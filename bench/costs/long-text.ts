@@ -50,7 +50,7 @@ async function compare(name: string, sample: string, size: number): Promise<Cost
     }),
     await ratio(`decoding ${name}`, count, () => memUTF8(address, length).length, {
       decode: () => decoder.decode(used).length,
-      toString: () => buffer.toString("utf8", 0, length).length,
+      slice: () => buffer.toString("utf8", 0, length).length,
       cString: () => new CString(address, 0, length).length,
     }),
   ];

@@ -4,7 +4,7 @@ import type { Pointer } from "bun:ffi";
 import { shim } from "../native/library.ts";
 import { checkRange, checkSize, NULL } from "./checks.ts";
 import type { TypedArray } from "./elements.ts";
-import { freedError, wrongType } from "./errors.ts";
+import { freedError, MemoryMisuseError, wrongType } from "./errors.ts";
 import { NativeView } from "./native-view.ts";
 import { Region } from "./region.ts";
 import { storeWord } from "./words.ts";
@@ -51,6 +51,13 @@ export function addressOf(value: Addressable, label: string): Pointer {
 export function pointerValueAddress(value: PointerValue, label: string): Pointer {
   if (value === null) return NULL;
   return typeof value === "number" ? (checkSize(value, label) as Pointer) : addressOf(value, label);
+}
+
+export function checkWritable<Target extends Memory>(target: Target): Target {
+  if (target instanceof NativeView && "$readOnly" in target && target.$readOnly) {
+    throw new MemoryMisuseError("The target is a read-only segment.");
+  }
+  return target;
 }
 
 export function byteSizeOf(memory: Memory, label: string): number {

@@ -1,7 +1,7 @@
 // Filling and copying ranges of memory.
 
 import { shim } from "../native/library.ts";
-import { addressOf, byteSizeOf, type Memory } from "./address.ts";
+import { addressOf, byteSizeOf, checkWritable, type Memory } from "./address.ts";
 import { checkAddress, checkBits32, checkSize, refuseSize } from "./checks.ts";
 import { grouped } from "./errors.ts";
 import { NativeView } from "./native-view.ts";
@@ -17,7 +17,7 @@ export function memSet(target: Memory | number, value: number, size?: number): v
     shim.fill(checkAddress(target), byte, checkSize(size, "The size"));
   } else {
     refuseSize(size);
-    shim.fill(addressOf(target, "The target"), byte, byteSizeOf(target, "The target"));
+    shim.fill(addressOf(checkWritable(target), "The target"), byte, byteSizeOf(target, "The target"));
   }
 }
 
@@ -38,7 +38,7 @@ export function memCopy(source: Memory | number, target: Memory | number, size?:
 
 function copyMemory(source: Memory, target: Memory): void {
   const from = addressOf(source, "The source");
-  const to = addressOf(target, "The target");
+  const to = addressOf(checkWritable(target), "The target");
   const size = byteSizeOf(source, "The source");
   const room = byteSizeOf(target, "The target");
   if (size > room) throw new RangeError(`Cannot copy ${grouped(size)} bytes into a target of ${grouped(room)}.`);

@@ -1,8 +1,9 @@
 // Text on the heap, in buffers and at addresses, in the three encodings.
 
+import { CString } from "bun:ffi";
 import { shim } from "../native/library.ts";
-import { addressOf, byteSizeOf, type Memory } from "./address.ts";
-import { checkAddress, checkProduct, checkRange, checkSize } from "./checks.ts";
+import { addressOf, byteSizeOf, checkWritable, type Memory } from "./address.ts";
+import { checkAddress, checkBoolean, checkProduct, checkRange, checkSize } from "./checks.ts";
 import { ASCII, type Codec, encodedSize, encodeInto, UTF8, UTF16 } from "./codecs.ts";
 import { grouped, wrongType } from "./errors.ts";
 import { type HeapBuffer, memAlloc } from "./heap-buffers.ts";
@@ -33,14 +34,21 @@ function encodeOnHeap(codec: Codec, text: string, nullTerminated: boolean): Heap
 }
 
 function encodeInTarget(codec: Codec, text: string, nullTerminated: boolean, target: Memory, offset = 0): number {
-  const size = encodedSize(codec, text, nullTerminated);
-  const bytes = bytesOf(target, "The target");
+  const terminator = checkBoolean(nullTerminated, "nullTerminated") * codec.unit;
+  // An empty array may be a freed one, which `bytesOf` reports.
+  const bytes =
+    target instanceof Uint8Array && target.length > 0 ? target : bytesOf(checkWritable(target), "The target");
   const room = bytes.length - checkRange(offset, 0, bytes.length, "The offset");
-  if (size > room) {
-    throw new RangeError(`The text needs ${grouped(size)} bytes, but the target has room for ${grouped(room)}.`);
+  // Measuring reads the whole text, so it is left out when any text of this length would fit.
+  if (text.length * codec.expansion + terminator > room) {
+    const size = codec.measure(text) + terminator;
+    if (size > room) {
+      throw new RangeError(`The text needs ${grouped(size)} bytes, but the target has room for ${grouped(room)}.`);
+    }
   }
-  encodeInto(codec, text, nullTerminated, bytes.subarray(offset, offset + size));
-  return size;
+  const size = text === "" ? 0 : codec.write.call(bytes, text, offset);
+  for (let index = 0; index < terminator; index++) bytes[offset + size + index] = 0;
+  return size + terminator;
 }
 
 function decodeAddress(codec: Codec, address: number, length: number | undefined): string {
@@ -104,8 +112,14 @@ export function memLengthASCII(text: string, nullTerminated: boolean): number {
   return encodedSize(ASCII, text, nullTerminated);
 }
 
+const anyUTF8 = textFunction(UTF8) as (...args: unknown[]) => unknown;
+
 /** Encodes or decodes UTF-8. A lone surrogate becomes U+FFFD, as with TextEncoder. */
-export const memUTF8: TextFunction = textFunction(UTF8);
+export const memUTF8 = ((source: unknown, second?: unknown, third?: unknown, offset?: unknown) =>
+  // A C string is the usual case, and Bun finds its end while it decodes.
+  typeof source === "number" && second === undefined && third === undefined
+    ? new CString(checkAddress(source)).toString()
+    : anyUTF8(source, second, third, offset)) as TextFunction;
 
 /** Like `memUTF8`, but returns null for null and `NULL`. */
 export const memUTF8Safe: SafeTextFunction = safe(memUTF8);

@@ -3,7 +3,16 @@
 import type { Pointer } from "bun:ffi";
 import { type PointerValue, pointerValueAddress } from "../memory/address.ts";
 import { checkAlignment, checkProduct } from "../memory/checks.ts";
-import { ASCII, type Codec, encodedSize, encodeInto, UTF8, UTF16 } from "../memory/codecs.ts";
+import {
+  ASCII,
+  type Codec,
+  encodedSize,
+  encodeInto,
+  SHORT_TEXT_MAX,
+  UTF8,
+  UTF16,
+  writeShortAscii,
+} from "../memory/codecs.ts";
 import {
   BYTE,
   CHAR,
@@ -240,7 +249,8 @@ export class BufferStack extends StackCore {
 
   /** Encodes text as UTF-8, with a terminator unless told otherwise. */
   UTF8(text: string, nullTerminated = true): Uint8Array {
-    return this.text(UTF8, text, nullTerminated);
+    const isShort = nullTerminated === true && typeof text === "string" && text.length <= SHORT_TEXT_MAX;
+    return (isShort && this.shortAscii(text)) || this.text(UTF8, text, nullTerminated);
   }
 
   /** Like `UTF8`, but returns null for null. */
@@ -287,6 +297,17 @@ export class BufferStack extends StackCore {
       throw error;
     }
     return this.view(type, offset, values.length);
+  }
+
+  /** Returns null, with nothing allocated, unless the text is ASCII. */
+  private shortAscii(text: string): Uint8Array | null {
+    // An overflow is left to the general path, which reports the text's true size.
+    if (this.getPointer() < 2 * SHORT_TEXT_MAX) return null;
+    const mark = this.$mark();
+    const offset = this.$reserve(text.length + 1, DEFAULT_ALIGNMENT);
+    if (writeShortAscii(this.$region.view, offset, text)) return this.view(BYTE, offset, text.length + 1);
+    this.$rewind(mark);
+    return null;
   }
 
   private text(codec: Codec, text: string, nullTerminated: boolean): Uint8Array {

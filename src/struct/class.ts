@@ -2,10 +2,16 @@
 // and gets its layout and code when it is first used.
 
 import type { Memory } from "../memory/address.ts";
+import { lazyObject } from "../native/lazy.ts";
 import { Struct, StructBuffer } from "./base.ts";
-import { type Compiled, compile } from "./compile.ts";
+import type { Compiled } from "./compile.ts";
 import type { Shape } from "./shape.ts";
-import { containerOf, heapForms, staticsOf } from "./statics.ts";
+
+/** Loaded with the first struct that is used, so that importing costs less. */
+const engine = lazyObject(() => ({
+  ...(require("./compile.ts") as typeof import("./compile.ts")),
+  ...(require("./statics.ts") as typeof import("./statics.ts")),
+}));
 
 interface Shell {
   (container: Memory): Struct;
@@ -21,7 +27,7 @@ function inherit(type: { prototype: object }, base: { prototype: object }, membe
 
 function bufferClass(compiled: Compiled): unknown {
   function Buffer(container: Memory): StructBuffer {
-    return new compiled.Many(...containerOf(compiled.element, container, 0));
+    return new compiled.Many(...engine.containerOf(compiled.element, container, 0));
   }
   Object.defineProperty(Buffer, "name", { value: `${compiled.element.name}.Buffer` });
   compiled.Many.prototype = inherit(Buffer, StructBuffer, compiled.bufferMembers);
@@ -30,13 +36,17 @@ function bufferClass(compiled: Compiled): unknown {
 
 function complete(shell: Shell): Compiled {
   if (shell.$shape === undefined) return shell.$compiled as Compiled;
-  const compiled: Compiled = compile(
+  const compiled: Compiled = engine.compile(
     shell.$shape(),
-    heapForms(() => compiled),
+    engine.heapForms(() => compiled),
   );
   compiled.Instance.prototype = inherit(shell, Struct, compiled.members);
   Object.setPrototypeOf(shell, Function.prototype);
-  Object.assign(shell, { $shape: undefined, $compiled: compiled, Buffer: bufferClass(compiled) }, staticsOf(compiled));
+  Object.assign(
+    shell,
+    { $shape: undefined, $compiled: compiled, Buffer: bufferClass(compiled) },
+    engine.staticsOf(compiled),
+  );
   return compiled;
 }
 
@@ -56,7 +66,7 @@ export function lazyClass<Class>(name: string, shape: () => Shape): Class {
   const shell = {
     [name]: function (container: Memory): Struct {
       const { element, Instance } = complete(shell);
-      const [region, offset] = containerOf(element, container, 1);
+      const [region, offset] = engine.containerOf(element, container, 1);
       return new.target && new.target !== (shell as unknown)
         ? Reflect.construct(Instance, [region, offset], new.target)
         : new Instance(region, offset);

@@ -52,8 +52,7 @@ function codeOf({ raw, arrayType, check, convert = (loaded) => loaded }: Scalar)
     : (offset, value) => `view.setInt${arrayType.size * 8}(${offset}, (${value}) | 0, true)`;
   return {
     check,
-    get: (offset) =>
-      raw === "address" ? `loadWord(view, ${offset})` : convert(`view.get${method}(${offset}, true)`),
+    get: (offset) => (raw === "address" ? `loadWord(view, ${offset})` : convert(`view.get${method}(${offset}, true)`)),
     store: isWord ? (offset, value) => `storeWord(view, ${offset}, ${value})` : store,
   };
 }
