@@ -83,6 +83,24 @@ fn recorded(address: usize, size: usize) usize {
     return address;
 }
 
+fn isMisaligned(address: usize, alignment: usize) bool {
+    return address & (alignment -| 1) != 0;
+}
+
+/// A reallocation to 0 bytes is a free, and it needs no knowledge of the user's pfnFree.
+fn freeing(address: usize, arguments: Arguments) Arguments {
+    return [_]usize{ arguments[0], address, 0 } ++ arguments[3..].*;
+}
+
+/// A failure would tell the driver that its original block is still valid, and the callback has freed that. So the
+/// contents move to a native block.
+fn replaceMisaligned(target: Function, address: usize, arguments: Arguments) usize {
+    const original, const size, const alignment = arguments[1..4].*;
+    const copy = if (original == 0) 0 else blocks.allocate(size, alignment, @as([*]const u8, @ptrFromInt(address))[0..size]);
+    _ = invoke(target, freeing(address, arguments));
+    return copy;
+}
+
 fn reallocate(index: usize, direct: ?Function, arguments: Arguments) usize {
     const original, const size, const alignment = arguments[1..4].*;
     const old = blocks.find(original);
@@ -90,14 +108,15 @@ fn reallocate(index: usize, direct: ?Function, arguments: Arguments) usize {
         _ = blocks.forget(original);
         const address = invoke(direct.?, arguments);
         if (address == 0 and size != 0 and old != null) _ = recorded(original, old.?.size);
+        if (size == 0) return 0;
+        if (isMisaligned(address, alignment)) return replaceMisaligned(direct.?, address, arguments);
         return recorded(address, size);
     }
     if (original == 0) return if (size == 0) 0 else blocks.allocate(size, alignment, "");
     const bytes = @as([*]const u8, @ptrFromInt(original))[0..(old orelse return 0).size];
     const address = if (size == 0) 0 else blocks.allocate(size, alignment, bytes);
     if (address == 0 and size != 0) return 0;
-    // A reallocation to 0 bytes is a free, and it needs no knowledge of the user's pfnFree.
-    if (!blocks.forget(original)) post(index, arguments[0..2].* ++ [_]usize{0} ++ arguments[3..].*);
+    if (!blocks.forget(original)) post(index, freeing(original, arguments));
     return address;
 }
 
@@ -109,7 +128,8 @@ noinline fn dispatch(index: usize, arguments: *const Arguments) usize {
     switch (slot.kind) {
         .allocation => {
             const target = direct orelse return blocks.allocate(arguments[1], arguments[2], "");
-            return recorded(invoke(target, arguments.*), arguments[1]);
+            const address = invoke(target, arguments.*);
+            return if (isMisaligned(address, arguments[2])) 0 else recorded(address, arguments[1]);
         },
         .reallocation => return reallocate(index, direct, arguments.*),
         .free => if (blocks.forget(arguments[1])) return 0,

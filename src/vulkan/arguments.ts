@@ -1,7 +1,7 @@
 // The slow paths and the errors of a command's arguments. The code from marshal.ts calls these.
 
 import { addressOf, type Memory, regionOf } from "../memory/address.ts";
-import { checkAddress } from "../memory/checks.ts";
+import { FIRST_ADDRESS } from "../memory/checks.ts";
 import { grouped, wrongType } from "../memory/errors.ts";
 import { foreignRegion } from "../memory/heap.ts";
 import { validateEach } from "../struct/arrays.ts";
@@ -21,6 +21,17 @@ export function notAHandle({ label, type }: Parameter, value: unknown): TypeErro
   return wrongType(label, `a ${type.dispatchable}`, value);
 }
 
+function notAnAddress(label: string, value: number): RangeError {
+  return new RangeError(`${label} is ${value}, which is not an address. Leave out each count that an array gives.`);
+}
+
+export function checkLasting({ label }: Parameter, value: unknown): void {
+  if (!needsPlacing(value)) return;
+  throw new TypeError(
+    `${label} must last until the deferred operation ends, but a literal or plain array lasts for the call. Pass native memory.`,
+  );
+}
+
 /** Returns the elements in an argument, or -1 for a raw address. */
 export function measure({ role, element, label }: Parameter, value: unknown): number {
   if (role !== "input" && role !== "allocator" && typeof value !== "number" && element.countOf(value) < 0) {
@@ -37,9 +48,10 @@ export function measure({ role, element, label }: Parameter, value: unknown): nu
 export function locate({ role, element, label, count }: Parameter, value: unknown, length: number): number {
   const isInput = role === "input" || role === "allocator";
   if (typeof value === "number") {
+    if (!Number.isSafeInteger(value) || value < FIRST_ADDRESS) throw notAnAddress(label, value);
     const isOneStruct = isInput && element.validate !== undefined && count === undefined;
     if (isOneStruct) validateEach(element, foreignRegion(value, element.size).open(), 0, 1, label);
-    return checkAddress(value);
+    return value;
   }
   if (needsPlacing(value)) {
     const { region, offset } = place(element, value, thread.scratch, label);
@@ -56,7 +68,7 @@ export function locate({ role, element, label, count }: Parameter, value: unknow
 
 /** A string is copied with its terminator, but bytes must bring their own. */
 export function checkTerminated({ label }: Parameter, value: unknown): void {
-  if (ArrayBuffer.isView(value) && !(value as Uint8Array).includes(0))
+  if (typeof value === "object" && !(value as Uint8Array).includes(0))
     throw new RangeError(`${label} has no terminating NUL.`);
 }
 
@@ -80,8 +92,10 @@ export function noLength({ label, count }: Parameter): TypeError {
 }
 
 /** Returns how many elements fit in `length` packed ones when they start `stride` bytes apart. */
-export function stridedCount({ element, label }: Parameter, length: number, stride: number): number {
+export function stridedCount({ element, label }: Parameter, value: unknown, length: number, stride: number): number {
   if (length <= 1 || stride === element.size) return length;
+  if (Array.isArray(value))
+    throw new RangeError(`${label} is a plain array, so its stride is ${element.size} bytes, not ${stride}.`);
   if (stride < element.size)
     throw new RangeError(`The stride of ${label} is ${stride}, less than the ${element.size} bytes of an element.`);
   return Math.floor(((length - 1) * element.size) / stride) + 1;

@@ -49,15 +49,14 @@ function trampoline(kind: (typeof KINDS)[number], target: Pointer): Trampoline {
   };
 }
 
-/** The alignment is the last argument but one of both allocating functions. */
+/** The trampoline keeps such an address from the driver. The alignment is the last argument but one of both functions. */
 function checkingAlignment(name: string, allocate: Adapted): Adapted {
   return (...args) => {
     const address = allocate(...args) as number;
     const alignment = Number(args.at(-2));
     if (address % alignment === 0 || address === 0) return address;
-    throw new RangeError(
-      `${name} returned ${hex(address)}, which is not aligned to ${alignment}. The allocation counts as failed.`,
-    );
+    defer(new RangeError(`${name} returned ${hex(address)}, which is not aligned to ${alignment}.`));
+    return address;
   };
 }
 

@@ -1,7 +1,6 @@
 // What an instance or device can do: its version, its extensions and its commands.
 
 import type { Pointer } from "bun:ffi";
-import { MemoryMisuseError } from "../memory/errors.ts";
 import { vkGetPhysicalDeviceProperties } from "./generated/commands.ts";
 import type { CommandName } from "./generated/methods.ts";
 import { DEVICE_EXTENSIONS, type ExtensionName, INSTANCE_EXTENSIONS } from "./generated/names.ts";
@@ -35,13 +34,12 @@ function versionAndExtensions(handle: DispatchableHandle): [number, ReadonlySet<
 }
 
 export function capabilitiesOf(handle: VkInstance | VkPhysicalDevice | VkDevice): Capabilities {
-  if (handle.$dispatch.ended) throw new MemoryMisuseError(`This ${handle.$dispatch.kind} has been destroyed.`);
   const [apiVersion, extensions] = versionAndExtensions(handle);
   const isOwn = (owner: string | null): boolean =>
     owner !== null && (owner === "VkInstance" || owner === "VkPhysicalDevice") !== handle instanceof VkDevice;
   const commands = COMMANDS.map(([name, owner, describe]) => {
     const asked = owner === "VkInstance" && handle instanceof VkPhysicalDevice ? handle.instance : handle;
-    return [name, isOwn(owner) ? addressFor(asked, name, () => describe().providers) : 0];
+    return [name, isOwn(owner) ? addressFor(asked, name, describe().providers) : 0];
   });
   return Object.freeze(
     Object.fromEntries([

@@ -4,13 +4,13 @@ import { storePointer } from "../memory/address.ts";
 import { wrongType } from "../memory/errors.ts";
 import { foreignRegion } from "../memory/heap.ts";
 import type { Region } from "../memory/region.ts";
-import { loadWord } from "../memory/words.ts";
+import { isZeroWord, loadWord } from "../memory/words.ts";
 import { Struct } from "../struct/base.ts";
 import { elementOf } from "../struct/define.ts";
 import type { Element, MemberType } from "../struct/element.ts";
 import { knownTarget } from "../struct/pointers.ts";
 
-const NEXT_OFFSET = 8;
+export const NEXT_OFFSET = 8;
 const HEADER_BYTES = 16;
 
 /** Far more than Vulkan has structs for one parent, so a longer chain is a loop. */
@@ -32,8 +32,13 @@ function follow(region: Region, offset: number, size: number, label: string): Pl
   return { region: target, offset: address - target.base };
 }
 
+/** Returns the `pNext` of a struct that has one. */
+export function chainOf({ fields }: Element): Element | undefined {
+  return fields?.[1]?.name === "pNext" ? fields[1].element : undefined;
+}
+
 function checkChainable(value: unknown, label: string): Struct {
-  if (value instanceof Struct && value.$element.fields?.[1]?.name === "pNext" && value.address !== 0) return value;
+  if (value instanceof Struct && chainOf(value.$element) && value.address !== 0) return value;
   throw wrongType(
     label,
     "a struct that has a pNext (such as T.create({ ... })), an array of them, an address or null",
@@ -90,8 +95,8 @@ function validateNext(region: Region, offset: number, header: Place, label: stri
 }
 
 function validate(region: Region, offset: number, label: string): void {
-  const header = follow(region, offset, HEADER_BYTES, label);
-  if (header !== null) validateNext(region, offset, header, label);
+  if (isZeroWord(region.view, offset)) return;
+  validateNext(region, offset, follow(region, offset, HEADER_BYTES, label) as Place, label);
 }
 
 let chainElement: Element | undefined;

@@ -24,9 +24,13 @@ function allocationsOf(device: Dispatch): Map<bigint, Allocation> {
   const allocations = new Map<bigint, Allocation>();
   devices.set(device, allocations);
   device.afterEnd.push(() => {
-    for (const { mapping } of allocations.values()) mapping?.close();
+    for (const { mapping } of allocations.values()) mapping?.abandon();
   });
   return allocations;
+}
+
+export function closeMappings(device: Dispatch): void {
+  for (const { mapping } of devices.get(device)?.values() ?? []) mapping?.close();
 }
 
 export function noteAllocated(device: Dispatch, memory: bigint, size: bigint): void {

@@ -48,12 +48,13 @@ export class VkInstance extends DispatchableHandle<"VkInstance"> {
   readonly $apiVersion: number;
   readonly $extensions: ReadonlySet<string>;
 
+  /** Wraps an instance. The version and extensions in its create info decide which commands it has. */
   constructor(address: number, createInfo: CreateInfo) {
     const extensions = enabledExtensions(createInfo);
     super(address, () => new Dispatch("instance", address, null, creationAllocators.get(address) ?? null));
     this.$extensions = extensions;
-    this.$apiVersion =
-      (createInfo.pApplicationInfo as { apiVersion?: number } | null | undefined)?.apiVersion || VERSION_1_0;
+    const asked = (createInfo.pApplicationInfo as { apiVersion?: number } | null | undefined)?.apiVersion;
+    this.$apiVersion = Math.max(asked ?? 0, VERSION_1_0);
   }
 }
 

@@ -2,10 +2,11 @@
 
 import { memGetAddress, memGetULong } from "../memory/access.ts";
 import { grouped } from "../memory/errors.ts";
-import { noteAllocated, noteFreed, noteUnmapped } from "./device-memory.ts";
+import { NativeView } from "../memory/native-view.ts";
+import { closeMappings, noteAllocated, noteFreed, noteUnmapped } from "./device-memory.ts";
 import { creationAllocators, type Dispatch } from "./dispatch.ts";
 import { VK_QUERY_RESULT_64_BIT, VK_QUERY_RESULT_WITH_AVAILABILITY_BIT } from "./generated/constants.ts";
-import { VkMemoryAllocateInfo, VkMemoryUnmapInfo } from "./generated/structs.ts";
+import { VkAllocationCallbacks, VkMemoryAllocateInfo, VkMemoryUnmapInfo } from "./generated/structs.ts";
 import type { DispatchableHandle } from "./handles.ts";
 import type { Hook } from "./marshal.ts";
 
@@ -13,13 +14,24 @@ function dispatchOf(values: unknown[]): Dispatch {
   return (values[0] as DispatchableHandle).$dispatch;
 }
 
+/** A handle keeps its allocator as the short form's default, so one that may end with a stack frame is copied. */
+function lasting(allocator: unknown, address: number): unknown {
+  const isBorrowed = typeof allocator === "number" || (allocator instanceof NativeView && allocator.$region.frames);
+  if (address === 0 || !isBorrowed) return allocator;
+  return VkAllocationCallbacks.create(VkAllocationCallbacks.create(address));
+}
+
 /** The allocator and the output are the last two parameters. */
 const creation: Hook = {
-  after: (values, natives) => void creationAllocators.set(memGetAddress(natives.at(-1) as number), values.at(-2)),
+  after(values, natives) {
+    const [allocator, output] = natives.slice(-2) as [number, number];
+    creationAllocators.set(memGetAddress(output), lasting(values.at(-2), allocator));
+  },
 };
 
 const destruction: Hook = {
   before(values) {
+    closeMappings(dispatchOf(values));
     for (const cleanup of dispatchOf(values).beforeEnd.splice(0)) cleanup();
   },
   after(values) {
@@ -55,9 +67,10 @@ export const HOOKS: Readonly<Record<string, Hook | undefined>> = {
         VkMemoryAllocateInfo.nallocationSize(info as number),
       ),
   },
-  vkFreeMemory: { after: (values, [, memory]) => noteFreed(dispatchOf(values), memory as bigint) },
-  vkUnmapMemory: { after: (values, [, memory]) => noteUnmapped(dispatchOf(values), memory as bigint) },
+  // Emptying a mapping throws while Bun writes it to a file, and the memory must then stay.
+  vkFreeMemory: { before: (values, [, memory]) => noteFreed(dispatchOf(values), memory as bigint) },
+  vkUnmapMemory: { before: (values, [, memory]) => noteUnmapped(dispatchOf(values), memory as bigint) },
   vkUnmapMemory2: {
-    after: (values, [, info]) => noteUnmapped(dispatchOf(values), VkMemoryUnmapInfo.nmemory(info as number)),
+    before: (values, [, info]) => noteUnmapped(dispatchOf(values), VkMemoryUnmapInfo.nmemory(info as number)),
   },
 };

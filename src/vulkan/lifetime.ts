@@ -1,5 +1,6 @@
 // The members of handles that are not commands: `capabilities`, and disposal.
 
+import { MemoryMisuseError } from "../memory/errors.ts";
 import { type Capabilities, capabilitiesOf } from "./capabilities.ts";
 import { vkDeviceWaitIdle } from "./generated/commands.ts";
 import { VkDevice, VkInstance, VkPhysicalDevice } from "./handles.ts";
@@ -18,6 +19,7 @@ declare module "./handles.ts" {
 const known = new WeakMap<object, Capabilities>();
 
 function getCapabilities(this: VkInstance | VkPhysicalDevice | VkDevice): Capabilities {
+  if (this.$dispatch.ended) throw new MemoryMisuseError(`This ${this.$dispatch.kind} has been destroyed.`);
   const capabilities = known.get(this.$dispatch) ?? capabilitiesOf(this);
   known.set(this.$dispatch, capabilities);
   return capabilities;

@@ -3,14 +3,21 @@
 import { MemoryMisuseError, wrongType } from "../memory/errors.ts";
 import { type Call, Dispatch } from "./dispatch.ts";
 import { check } from "./errors.ts";
-import { DEVICE_EXTENSIONS } from "./generated/names.ts";
 import { COMMANDS } from "./generated/signatures.ts";
 import { VkExtensionProperties } from "./generated/structs.ts";
-import { type DispatchableHandle, HANDLE_CLASSES } from "./handles.ts";
+import {
+  type DispatchableHandle,
+  HANDLE_CLASSES,
+  VkDevice,
+  VkInstance,
+  VkPhysicalDevice,
+  type VkQueue,
+} from "./handles.ts";
 import { HOOKS } from "./hooks.ts";
 import { loaderEntryPoint } from "./loader.ts";
 import { marshal } from "./marshal.ts";
 import { type CommandEntry, type Signature, signatureOf } from "./signature.ts";
+import { VK_MAKE_VERSION } from "./versions.ts";
 
 /** The commands that need no handle. */
 const global = new Dispatch("instance", 0, null, null);
@@ -39,22 +46,27 @@ export function supportedExtensions(physicalDevice: DispatchableHandle): Readonl
   return names;
 }
 
+/**
+ * Loaders have entries for commands that may not be used. They imitate those of a later version than the instance asked
+ * for, with no regard for `pNext`, and ignore or abort on those of a missing extension.
+ */
+function has(handle: DispatchableHandle, provider: string): boolean {
+  if (handle instanceof VkDevice)
+    return handle.$extensions.has(provider) || has(handle.physicalDevice.instance, provider);
+  if (handle instanceof VkPhysicalDevice)
+    return has(handle.instance, provider) || (provider.startsWith("VK_") && supportedExtensions(handle).has(provider));
+  if (!(handle instanceof VkInstance)) return has((handle as VkQueue).device, provider);
+  const [, major, minor] = /^Vulkan (\d+)\.(\d+)$/.exec(provider) ?? [];
+  return major
+    ? handle.$apiVersion >= VK_MAKE_VERSION(Number(major), Number(minor), 0)
+    : handle.$extensions.has(provider);
+}
+
 /** Returns the address of a command for a handle of its kind, or 0 if the handle does not have it. */
-export function addressFor(
-  handle: DispatchableHandle | null,
-  name: string,
-  providers: () => readonly string[],
-): number {
+export function addressFor(handle: DispatchableHandle | null, name: string, providers: readonly string[]): number {
   if (name === "vkGetInstanceProcAddr") return loaderEntryPoint();
-  const dispatch = handle?.$dispatch ?? global;
-  // The loader has an entry for every physical-device command, and aborts if the driver turns out not to.
-  if (handle && dispatch.kind === "physical device") {
-    const deviceExtensions = DEVICE_EXTENSIONS.split(" ");
-    const isLacking = (provider: string): boolean =>
-      deviceExtensions.includes(provider) && !supportedExtensions(handle).has(provider);
-    if (providers().every(isLacking)) return 0;
-  }
-  return dispatch.resolve(name);
+  if (handle === null) return global.resolve(name);
+  return providers.some((provider) => has(handle, provider)) ? handle.$dispatch.resolve(name) : 0;
 }
 
 function unavailable({ name, providers }: Signature, dispatch: Dispatch): Error {
@@ -85,7 +97,7 @@ export function link(firstArgument: unknown, index: number): Call {
   if (firstArgument === null && name.startsWith("vkDestroy") && signature.parameters[0]?.optional) return doNothing;
   const handle = ownerFor(signature, firstArgument);
   const dispatch = handle?.$dispatch ?? global;
-  const address = addressFor(handle, name, () => signature.providers);
+  const address = addressFor(handle, name, signature.providers);
   if (address === 0) throw unavailable(signature, dispatch);
 
   const key = `${name} ${address}`;

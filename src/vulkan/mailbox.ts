@@ -27,8 +27,8 @@ export function deliver(): void {
   if (pending !== undefined) mailbox.flag[0] = 1;
 }
 
-/** Runs the queued calls, and throws the first error of a callback. */
-export function settle(): void {
+/** Runs the queued calls, and throws the first error of a callback. A command passes what must outlive its C call. */
+export function settle(..._held: unknown[]): void {
   shim.vulkan_deliver();
   const thrown = pending;
   pending = undefined;

@@ -1,19 +1,19 @@
 // Compiles the function that checks one command's arguments and calls the driver.
 //
-// For C's parameter number N, the text has its description `qN`, its element `eN`, the argument `vN`, the value that
-// C gets `cN`, and for a pointer its length `nN`, which is -1 when there is none.
+// For C's parameter number N, the text has its description `qN`, its element `eN`, that element's `pNext` `xN`, the
+// argument `vN`, the value that C gets `cN`, and for a pointer its length `nN`, which is -1 when there is none.
 
 import { CFunction, type Pointer } from "bun:ffi";
 import { pointerValueAddress } from "../memory/address.ts";
-import { validateEach } from "../struct/arrays.ts";
 import { evaluate, SCALAR_SCOPE } from "../struct/scalars.ts";
 import * as slowPaths from "./arguments.ts";
+import { chainOf, NEXT_OFFSET } from "./chain.ts";
 import type { Call } from "./dispatch.ts";
 import { recordFailure } from "./errors.ts";
 import { HANDLE_CLASSES } from "./handles.ts";
 import { mailbox, settle } from "./mailbox.ts";
 import { thread } from "./scratch.ts";
-import { ffiSignature, type Parameter, parameterNamed, type Signature } from "./signature.ts";
+import { deferralOf, ffiSignature, type Parameter, parameterNamed, type Signature } from "./signature.ts";
 
 /** Bookkeeping around a command. Both get the arguments and what C gets, by C's parameter numbers. */
 export interface Hook {
@@ -28,7 +28,7 @@ const SCOPE = {
   ...slowPaths,
   ...HANDLE_CLASSES,
   pointerValueAddress,
-  validateEach,
+  chainOf,
   recordFailure,
   mailbox,
   settle,
@@ -49,10 +49,12 @@ function valueCode({ index: i, element, type, optional, label }: Parameter): str
 /** Handles the usual argument inline. A typed array goes to Bun as it is, unless our own code needs its address. */
 function fastPath({ index: i, element, role, label }: Parameter, needsAddress: boolean): string {
   if (element.fields) {
-    const validates = element.validate && (role === "input" || role === "allocator");
+    // An output holds garbage, apart from the chain that the driver follows.
+    const isInput = role === "input" || role === "allocator";
+    const [checked, at] = isInput ? [element.validate && `e${i}`, 0] : [chainOf(element) && `x${i}`, NEXT_OFFSET];
     return `if (v${i}?.$element === e${i}) {
       n${i} = v${i}.$count; c${i} = v${i}.$region.addressAt(v${i}.$offset);
-      ${validates ? `for (let k = 0; k < n${i}; k++) e${i}.validate(v${i}.$region, v${i}.$offset + k * ${element.size}, "${label}");` : ""}
+      ${checked ? `for (let k = 0; k < n${i}; k++) ${checked}.validate(v${i}.$region, v${i}.$offset + k * ${element.size} + ${at}, "${label}");` : ""}
     } else`;
   }
   if (needsAddress || !element.arrayType || element.name === "char") return "";
@@ -80,7 +82,7 @@ function givesCount({ role, count, member, setsCount }: Parameter): boolean {
 function countCode(signature: Signature, { index: i, name, element, label }: Parameter): string {
   const arrays = signature.parameters.filter((parameter) => parameter.count === name && givesCount(parameter));
   const agree = arrays.map(({ index: j, stride }) => {
-    const length = stride ? `stridedCount(q${j}, n${j}, c${parameterNamed(signature, stride).index})` : `n${j}`;
+    const length = stride ? `stridedCount(q${j}, v${j}, n${j}, c${parameterNamed(signature, stride).index})` : `n${j}`;
     return `if (n${j} >= 0) {
       if (c${i} >= 0 && c${i} !== n${j}) throw lengthsDiffer(source${i}, c${i}, q${j}, n${j});
       c${i} = ${length}; source${i} = q${j};
@@ -117,11 +119,19 @@ function callCode({ name, parameters, returns, returnsResult }: Signature, hook:
   const lists = `[${parameters.map(({ index, role }) => (role === "count" ? "undefined" : `v${index}`))}], [${natives}]`;
   const after = hook?.after ? `hook.after(${lists});` : "";
   const value = { bool32: "result !== 0", pointer: "result ?? 0" }[returns?.name as string] ?? "result";
+  // C gets only addresses. Without a later use, compiled code would let a callback's collection free what they point at.
+  const held = parameters.filter(({ role, element }) => role !== "count" && (role !== "value" || !element.code));
   return `${hook?.before ? `hook.before(${lists});` : ""}
     const result = call(${natives});
     ${returnsResult ? `if (result < 0) recordFailure(result, "${name}"); else { ${after} }` : after}
-    if (mailbox.flag[0] !== 0) settle();
+    if (mailbox.flag[0] !== 0) settle(${held.map(({ index }) => `v${index}`)});
     ${returns === null ? "" : `return ${value};`}`;
+}
+
+function deferralCheck(signature: Signature): string[] {
+  const operation = deferralOf(signature);
+  const pointers = signature.parameters.filter(({ isPointer }) => isPointer);
+  return operation ? pointers.map(({ index: i }) => `if (c${operation.index}) checkLasting(q${i}, v${i});`) : [];
 }
 
 export function marshal(signature: Signature, address: number, hook: Hook | undefined): Call {
@@ -129,6 +139,7 @@ export function marshal(signature: Signature, address: number, hook: Hook | unde
   const pointers = parameters.filter(({ isPointer }) => isPointer);
   const body = [
     ...parameters.filter(({ role }) => role === "value").map(valueCode),
+    ...deferralCheck(signature),
     ...pointers.map((parameter) => pointerCode(parameter, hook !== undefined || parameter.role === "total")),
     ...parameters.filter(({ role }) => role === "count").map((count) => countCode(signature, count)),
     ...pointers.filter((parameter) => !givesCount(parameter)).map((parameter) => lengthCheck(signature, parameter)),
@@ -141,7 +152,7 @@ export function marshal(signature: Signature, address: number, hook: Hook | unde
   return evaluate(
     name,
     { ...SCOPE, parameters, call, hook },
-    `${parameters.map(({ index }) => `const q${index} = parameters[${index}], e${index} = q${index}.element;`).join("\n")}
+    `${parameters.map(({ index }) => `const q${index} = parameters[${index}], e${index} = q${index}.element, x${index} = chainOf(e${index});`).join("\n")}
     const { scratch } = thread;
     return function ${name}(${parameters.filter(({ role }) => role !== "count").map(({ index }) => `v${index}`)}) {
       ${takesLiterals ? `scratch.push(); try { ${body} } finally { scratch.pop(); }` : body}

@@ -1,9 +1,12 @@
 // The member types that the generated structs and signatures are written in.
 
 import { addressOf, byteSizeOf, isMemory, type Memory } from "../memory/address.ts";
+import { Callback } from "../memory/callback.ts";
 import { hex, wrongType } from "../memory/errors.ts";
+import type { Region } from "../memory/region.ts";
+import { isZeroWord } from "../memory/words.ts";
 import { lazyClass } from "../struct/class.ts";
-import { elementOf, pointerTo, shapeOfMembers } from "../struct/define.ts";
+import { bits, elementOf, pointerTo, shapeOfMembers } from "../struct/define.ts";
 import type { Element, MemberType, ScalarCode } from "../struct/element.ts";
 import type { PointerSettings } from "../struct/pointers.ts";
 import { type ScalarName, scalar } from "../struct/scalars.ts";
@@ -30,16 +33,20 @@ export function enumeration(name: string): MemberType {
   return { $element: { ...scalar("i32"), show: (value: number) => nameOfValue(name, value) } };
 }
 
-function flags(type: ScalarName, bits: string | undefined): MemberType {
-  return { $element: bits ? { ...scalar(type), show: (value: number) => nameOfFlags(bits, value) } : scalar(type) };
+function flags(type: ScalarName, names: string | undefined): MemberType {
+  return { $element: names ? { ...scalar(type), show: (value: number) => nameOfFlags(names, value) } : scalar(type) };
 }
 
-export function flags32(bits?: string): MemberType {
-  return flags("flags32", bits);
+export function flags32(names?: string): MemberType {
+  return flags("flags32", names);
 }
 
-export function flags64(bits?: string): MemberType {
-  return flags("u64", bits);
+export function flags64(names?: string): MemberType {
+  return flags("u64", names);
+}
+
+export function flagBits(width: number, names: string): MemberType {
+  return { $element: { ...bits("u32", width).$element, show: (value: number) => nameOfFlags(names, value) } };
 }
 
 let handleElement: Element | undefined;
@@ -58,8 +65,12 @@ export function handle(name: string): VulkanType {
   return { $element: handleElement, handle: name };
 }
 
+function checkNotNull(region: Region, offset: number, label: string): void {
+  if (isZeroWord(region.view, offset)) throw new TypeError(`${label} is NULL, but it is required.`);
+}
+
 /** A pointer that takes a handle object of the right class, and reads as an address. */
-export function dispatchable(name: HandleName): VulkanType {
+export function dispatchable(name: HandleName, isRequired = false): VulkanType {
   const address = elementOf("ptr", name);
   const put: Element["put"] = (region, offset, value, placer, label) => {
     if (value !== null && typeof value !== "number" && !(value instanceof HANDLE_CLASSES[name])) {
@@ -68,7 +79,18 @@ export function dispatchable(name: HandleName): VulkanType {
     // The driver owns the handle, so there is nothing to keep alive.
     address.put(region, offset, typeof value === "object" ? (value?.address ?? null) : value, placer, label);
   };
-  return { $element: { ...address, put, countOf: scalar("u64").countOf, validate: undefined }, dispatchable: name };
+  const validate = isRequired ? checkNotNull : undefined;
+  return { $element: { ...address, put, countOf: scalar("u64").countOf, validate }, dispatchable: name };
+}
+
+/** A function pointer. It is not valid once the callback that it was set to has been freed. */
+export function callback(isRequired: boolean): MemberType {
+  const validate: Element["validate"] = (region, offset, label) => {
+    if (isRequired) checkNotNull(region, offset, label);
+    const target = region.retainedAt(offset);
+    if (target instanceof Callback) addressOf(target, label);
+  };
+  return { $element: { ...elementOf("ptr", "A callback"), validate } };
 }
 
 /** SPIR-V words, which usually arrive as the bytes of a file. */

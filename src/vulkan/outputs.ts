@@ -7,6 +7,7 @@ import type { Allocator } from "../memory/region.ts";
 import { Struct, type StructBuffer } from "../struct/base.ts";
 import { isLiteral } from "../struct/element.ts";
 import { lengthOf } from "../struct/pointers.ts";
+import { isAbsent, missing } from "./arguments.ts";
 import type { Call } from "./dispatch.ts";
 import { check } from "./errors.ts";
 import { VK_INCOMPLETE } from "./generated/constants.ts";
@@ -14,7 +15,7 @@ import { type DispatchableHandle, HANDLE_CLASSES, VkDevice, VkInstance, type VkP
 import { commandIndex, link } from "./link.ts";
 import { resultKey } from "./naming.ts";
 import { thread } from "./scratch.ts";
-import { type Parameter, parameterNamed, type Signature } from "./signature.ts";
+import { deferralOf, type Parameter, parameterNamed, type Signature } from "./signature.ts";
 
 interface StructType {
   calloc(allocator: Allocator, init: unknown): Struct;
@@ -85,7 +86,13 @@ class Invocation {
   }
 
   run(): unknown {
-    const { parameters } = this.signature;
+    const { name, parameters } = this.signature;
+    const deferral = deferralOf(this.signature);
+    if (deferral && this.values[deferral.index]) {
+      throw new TypeError(`A deferred operation writes its outputs later, so the short form cannot. Call ${name}.`);
+    }
+    // The new handle reads its create info, and must not fail to once it exists.
+    if (name === "vkCreateInstance" || name === "vkCreateDevice") this.createInfo();
     for (const parameter of parameters) {
       if (parameter.role === "output") this.supply(parameter, this.countOf(parameter));
     }
@@ -103,9 +110,15 @@ class Invocation {
   /** A literal becomes a struct first, because its arrays may be what sets the member. */
   private structArgument(parameter: Parameter): Record<string, unknown> {
     const value = this.values[parameter.index];
-    if (!(value instanceof Struct))
-      this.values[parameter.index] = structType(parameter).calloc(thread.scratch, value ?? null);
+    if (isAbsent(value)) throw missing(parameter, value);
+    if (isLiteral(value)) this.values[parameter.index] = structType(parameter).calloc(thread.scratch, value);
+    else if (!(value instanceof Struct) || value.$element !== parameter.element)
+      throw wrongType(parameter.label, `a ${parameter.element.name} or a literal`, value);
     return this.values[parameter.index] as Record<string, unknown>;
+  }
+
+  private createInfo(): object {
+    return this.structArgument(parameterNamed(this.signature, "pCreateInfo"));
   }
 
   private countOf({ count = 1, member }: Parameter): number {
@@ -119,11 +132,15 @@ class Invocation {
 
   private invoke(): number {
     const { parameters, returnsResult } = this.signature;
-    const result: number = this.call(
-      ...parameters.filter(({ role }) => role !== "count").map(({ index }) => this.values[index]),
-    );
-    if (returnsResult && result < 0) this.destroyPartialBatch();
-    return returnsResult ? check(result) : 0;
+    try {
+      const result: number = this.call(
+        ...parameters.filter(({ role }) => role !== "count").map(({ index }) => this.values[index]),
+      );
+      return returnsResult ? check(result) : 0;
+    } catch (error) {
+      this.destroyPartialBatch();
+      throw error;
+    }
   }
 
   private destroyPartialBatch(): void {
@@ -131,8 +148,9 @@ class Invocation {
     for (const [{ type }, [output, count]] of this.outputs) {
       const destroyer = DESTROYERS[type.handle as string];
       if (destroyer === undefined || allocator === undefined) continue;
-      const destroy = link(this.values[0], commandIndex(destroyer));
-      for (const handle of output.read(count)) destroy(this.values[0], handle, this.values[allocator.index]);
+      for (const handle of output.read(count)) {
+        if (handle) link(this.values[0], commandIndex(destroyer))(this.values[0], handle, this.values[allocator.index]);
+      }
     }
   }
 
@@ -156,10 +174,9 @@ class Invocation {
   private wrap({ type }: Parameter, value: unknown): unknown {
     const address = value as number;
     if (type.dispatchable === undefined) return value;
-    const createInfo = (): object => this.structArgument(parameterNamed(this.signature, "pCreateInfo"));
-    if (type.dispatchable === "VkInstance") return new VkInstance(address, createInfo());
+    if (type.dispatchable === "VkInstance") return new VkInstance(address, this.createInfo());
     if (type.dispatchable === "VkDevice")
-      return new VkDevice(address, this.values[0] as VkPhysicalDevice, createInfo());
+      return new VkDevice(address, this.values[0] as VkPhysicalDevice, this.createInfo());
     if (address === 0)
       throw new RangeError(`${this.signature.name} gave no ${type.dispatchable}. Was the device created with it?`);
     const Handle = HANDLE_CLASSES[type.dispatchable] as new (address: number, parent: never) => DispatchableHandle;

@@ -79,6 +79,11 @@ export function parameterNamed(signature: Signature, name: unknown): Parameter {
   return signature.parameters.find((parameter) => parameter.name === name) as Parameter;
 }
 
+/** Returns the parameter with which a driver may go on using the other arguments after the command has returned. */
+export function deferralOf({ parameters }: Signature): Parameter | undefined {
+  return parameters.find(({ name }) => name === "deferredOperation");
+}
+
 const FFI_NAMES: Record<string, FFITypeOrString> = { pointer: "ptr", bool32: "u32", flags32: "u32" };
 
 function ffiType({ name }: Element): FFITypeOrString {

@@ -29,6 +29,10 @@ export type HandleValue<Kind> = Kind | number | null;
 
 export type Bool32 = boolean | 0 | 1;
 
+/** What a debug callback returns. Nothing means `VK_FALSE`. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` must fit.
+export type Verdict = Bool32 | void;
+
 export type ArrayOf<Name extends TypeName> = ReadMany<Name>;
 
 export type MemoryOf<Name extends TypeName> = Exclude<WriteMany<Name>, readonly unknown[]>;

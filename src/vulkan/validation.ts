@@ -6,6 +6,7 @@ import * as vk from "./generated/constants.ts";
 import type { VkAllocationCallbacksInit, VkInstanceCreateInfoInit } from "./generated/struct-types.ts";
 import {
   type VkAllocationCallbacks,
+  VkApplicationInfo,
   VkDebugUtilsMessengerCallbackDataEXT,
   VkDebugUtilsMessengerCreateInfoEXT,
   VkInstanceCreateInfo,
@@ -74,8 +75,16 @@ export function createValidatedInstance(
     chained.$region.retain(chained.$offset + VkDebugUtilsMessengerCreateInfoEXT.PNEXT, info);
     const ppEnabledLayerNames = including(info.ppEnabledLayerNames, LAYER);
     const ppEnabledExtensionNames = including(info.ppEnabledExtensionNames, vk.VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
+    // Vulkan takes an apiVersion of 0 for 1.0, but the layer then reports every shader as invalid.
+    const pApplicationInfo = VkApplicationInfo.create(info.pApplicationInfo ?? {});
+    pApplicationInfo.apiVersion ||= vk.VK_API_VERSION_1_0;
     const created = createInstance(
-      VkInstanceCreateInfo.create(info).assign({ pNext: chained, ppEnabledLayerNames, ppEnabledExtensionNames }),
+      VkInstanceCreateInfo.create(info).assign({
+        pNext: chained,
+        pApplicationInfo,
+        ppEnabledLayerNames,
+        ppEnabledExtensionNames,
+      }),
       allocator,
     );
     instance = created;

@@ -2,7 +2,7 @@
 
 import type { Constant } from "./model.ts";
 import type { Selection } from "./selection.ts";
-import { checkAttributes, children, nameOf, textOf, UnknownConstruct, type XmlElement } from "./xml.ts";
+import { checkAttributes, checkChildren, children, nameOf, textOf, UnknownConstruct, type XmlElement } from "./xml.ts";
 
 const EXTENSION_BASE = 1_000_000_000;
 const EXTENSION_BLOCK = 1000;
@@ -73,11 +73,14 @@ export function readConstants(
     if (element.attributes.alias !== undefined) aliases.set(name, element.attributes.alias);
     else if (value !== undefined)
       constants.set(name, { name, value: group && wide.has(group) ? BigInt(value) : value, group });
+    // With no group, it only refers to a constant that is defined elsewhere.
+    else if (group !== undefined) throw new UnknownConstruct(`${name} has no value.`);
   }
 
   for (const group of groups) {
     const isLoose = group.attributes.type === "constants";
     if (!isLoose && !isUsed(nameOf(group))) continue;
+    checkChildren(group, ["enum", "unused"], nameOf(group));
     for (const element of children(group, "enum")) add(element, isLoose ? undefined : nameOf(group));
   }
   for (const [element, extensionNumber] of selection.constants)

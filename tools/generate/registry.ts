@@ -3,9 +3,36 @@
 import { readConstants } from "./constants.ts";
 import { readDeclaration, type Scope } from "./declarations.ts";
 import { foreignType } from "./foreign-types.ts";
-import type { Command, FunctionType, Model, Struct, Type } from "./model.ts";
+import type { Command, Declaration, FunctionType, Model, Struct, Type } from "./model.ts";
 import { select } from "./selection.ts";
-import { children, childText, nameOf, parseXml, UnknownConstruct, type XmlElement } from "./xml.ts";
+import {
+  checkAttributes,
+  checkChildren,
+  children,
+  childText,
+  nameOf,
+  parseXml,
+  textOf,
+  UnknownConstruct,
+  type XmlElement,
+} from "./xml.ts";
+
+const TYPE_ATTRIBUTES =
+  "name api alias category comment requires bitvalues parent objtypeenum returnedonly structextends allowduplicate requiredlimittype";
+const COMMAND_ATTRIBUTES =
+  "api comment export successcodes errorcodes queues renderpass cmdbufferlevel tasks videocoding conditionalrendering allownoqueues";
+
+/** Reads members or parameters, whose lengths and strides must name others of them. */
+function readDeclarations(element: XmlElement, tag: string, owner: string, scope: Scope): Declaration[] {
+  const all = children(element, tag).map((item) => readDeclaration(item, owner, scope));
+  for (const { name, type, stride } of all) {
+    const length = type.kind === "pointer" ? type.length : undefined;
+    const count = length?.kind === "sibling" ? length.name : length?.kind === "member" ? length.parameter : undefined;
+    const unknown = [count, stride].find((other) => other && !all.some((sibling) => sibling.name === other));
+    if (unknown) throw new UnknownConstruct(`${owner}.${name} depends on ${unknown}, which ${owner} does not have.`);
+  }
+  return all;
+}
 
 function byName(registry: XmlElement, list: string): Map<string, XmlElement> {
   return new Map(
@@ -54,10 +81,15 @@ class TypeReader implements Scope {
 
   readFunction(name: string, element: XmlElement): FunctionType {
     const returns = readDeclaration(children(element, "proto")[0] as XmlElement, name, this).type;
-    return { name, returns, parameters: children(element, "param").map((item) => readDeclaration(item, name, this)) };
+    checkChildren(element, ["proto", "param", "implicitexternsyncparams"], name);
+    const parameters = readDeclarations(element, "param", name, this);
+    if (returns.kind === "struct" || parameters.some(({ type }) => type.kind === "struct"))
+      throw new UnknownConstruct(`${name} passes a struct by value.`);
+    return { name, returns, parameters };
   }
 
   private define(name: string, element: XmlElement): Type {
+    checkAttributes(element, TYPE_ATTRIBUTES.split(" "), name);
     const { alias, category } = element.attributes;
     if (alias !== undefined) {
       const type = this.type(alias);
@@ -77,7 +109,8 @@ class TypeReader implements Scope {
   private defineStruct(name: string, element: XmlElement): Type {
     // The base structs point at themselves.
     this.seen.set(name, { kind: "struct", name });
-    const members = children(element, "member").map((member) => readDeclaration(member, name, this));
+    checkChildren(element, ["member"], name);
+    const members = readDeclarations(element, "member", name, this);
     const { category, structextends } = element.attributes;
     this.structs.push({ name, isUnion: category === "union", members, extends: structextends?.split(",") ?? [] });
     return { kind: "struct", name };
@@ -86,17 +119,19 @@ class TypeReader implements Scope {
   private defineNamed(name: string, element: XmlElement): Type {
     const { category, requires, bitvalues = requires } = element.attributes;
     const base = childText(element, "type");
-    if (category === "basetype" && base !== undefined) return this.type(base);
-    if (category === "handle") return { kind: base === "VK_DEFINE_HANDLE" ? "dispatchable" : "handle", name };
-    if (category === "bitmask") {
+    if (category === "basetype" && base !== undefined && /^typedef \w+ \w+;$/.test(textOf(element)))
+      return this.type(base);
+    if (category === "handle" && base === "VK_DEFINE_HANDLE") return { kind: "dispatchable", name };
+    if (category === "handle" && base === "VK_DEFINE_NON_DISPATCHABLE_HANDLE") return { kind: "handle", name };
+    if (category === "bitmask" && (base === "VkFlags" || base === "VkFlags64")) {
       if (bitvalues !== undefined) this.type(bitvalues);
       return { kind: "flags", name, bits: bitvalues, wide: base === "VkFlags64" };
     }
     const group = this.groups.get(name)?.attributes;
-    if (category === "enum" && group?.type === "bitmask")
+    if (category === "enum" && group?.type === "bitmask" && ["32", "64"].includes(group.bitwidth ?? "32"))
       return { kind: "flags", name, bits: name, wide: group.bitwidth === "64" };
-    if (category === "enum" && group?.type === "enum") return { kind: "enum", name };
-    throw new UnknownConstruct(`The type ${name} has the category ${category}.`);
+    if (category === "enum" && group?.type === "enum" && group.bitwidth === undefined) return { kind: "enum", name };
+    throw new UnknownConstruct(`The type ${name}, of the category ${category}, has an unknown form.`);
   }
 }
 
@@ -111,6 +146,7 @@ export function readRegistry(xml: string): Model {
     const aliasOf = definitions.get(name)?.attributes.alias;
     const element = definitions.get(aliasOf ?? name);
     if (element === undefined) throw new UnknownConstruct(`The command ${name} is not defined.`);
+    checkAttributes(element, COMMAND_ATTRIBUTES.split(" "), name);
     const successCodes = element.attributes.successcodes?.split(",") ?? [];
     return { ...reader.readFunction(name, element), successCodes, providers: [...providers], aliasOf };
   });

@@ -72,3 +72,9 @@ export function checkAttributes(element: XmlElement, known: readonly string[], w
     if (!known.includes(attribute)) throw new UnknownConstruct(`${where} has the unknown attribute ${attribute}.`);
   }
 }
+
+export function checkChildren(element: XmlElement, known: readonly string[], where: string): void {
+  for (const { tag } of children(element)) {
+    if (!known.includes(tag)) throw new UnknownConstruct(`${where} has the unknown element <${tag}>.`);
+  }
+}

@@ -22,11 +22,11 @@ export const VkReallocationFunction: R.CallbackType<VkReallocationFunctionI> = c
 export type VkVoidFunctionI = () => unknown;
 /** Makes a `PFN_vkVoidFunction`. */
 export const VkVoidFunction: R.CallbackType<VkVoidFunctionI> = callbackType("VkVoidFunction", { args: [], returns: "void" });
-export type VkDebugReportCallbackEXTI = (flags: N.VkDebugReportFlagsEXT, objectType: N.VkDebugReportObjectTypeEXT, object: bigint, location: number, messageCode: number, pLayerPrefix: string | null, pMessage: string | null, pUserData: R.Pointer) => R.Bool32 | undefined;
+export type VkDebugReportCallbackEXTI = (flags: N.VkDebugReportFlagsEXT, objectType: N.VkDebugReportObjectTypeEXT, object: bigint, location: number, messageCode: number, pLayerPrefix: string | null, pMessage: string | null, pUserData: R.Pointer) => R.Verdict;
 export type VkDebugReportCallbackEXT = N.VkDebugReportCallbackEXT;
 /** Makes a `PFN_vkDebugReportCallbackEXT`. */
 export const VkDebugReportCallbackEXT: R.CallbackType<VkDebugReportCallbackEXTI> = callbackType("VkDebugReportCallbackEXT", { args: ["u32", "i32", "u64", "usize", "i32", "cstring", "cstring", "ptr"], returns: "u32" });
-export type VkDebugUtilsMessengerCallbackEXTI = (messageSeverity: N.VkDebugUtilsMessageSeverityFlagBitsEXT, messageTypes: N.VkDebugUtilsMessageTypeFlagsEXT, pCallbackData: R.Pointer, pUserData: R.Pointer) => R.Bool32 | undefined;
+export type VkDebugUtilsMessengerCallbackEXTI = (messageSeverity: N.VkDebugUtilsMessageSeverityFlagBitsEXT, messageTypes: N.VkDebugUtilsMessageTypeFlagsEXT, pCallbackData: R.Pointer, pUserData: R.Pointer) => R.Verdict;
 /** Makes a `PFN_vkDebugUtilsMessengerCallbackEXT`. */
 export const VkDebugUtilsMessengerCallbackEXT: R.CallbackType<VkDebugUtilsMessengerCallbackEXTI> = callbackType("VkDebugUtilsMessengerCallbackEXT", { args: ["u32", "u32", "ptr", "ptr"], returns: "u32" });
 export type VkDeviceMemoryReportCallbackEXTI = (pCallbackData: R.Pointer, pUserData: R.Pointer) => unknown;

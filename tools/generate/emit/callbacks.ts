@@ -7,7 +7,7 @@ import { typeImports } from "./static-types.ts";
 /** Returns a type's name in a callback signature, and its TypeScript type as an argument and as a result. */
 function describe(type: Type): [name: string, argument: string, result: string] {
   if (type.kind === "void") return ["void", "never", "unknown"];
-  if (type.kind === "bool32") return ["u32", "number", "R.Bool32 | undefined"];
+  if (type.kind === "bool32") return ["u32", "number", "R.Verdict"];
   if (type.kind === "enum") return ["i32", `N.${type.name}`, "number"];
   if (type.kind === "flags" && !type.wide) return ["u32", `N.${type.name}`, "number"];
   if (type.kind === "scalar") return [type.scalar, type.scalar === "u64" ? "bigint" : "number", "number"];

@@ -2,14 +2,21 @@
 
 import type { Command, Model } from "../model.ts";
 import { hasOtherSuccess, ownerOf, type Parameter, parametersOf, pointerOf } from "../roles.ts";
-import { importOfUsed, lengthOptions, MEMBER_FUNCTIONS, optionsText, runtimeType } from "./runtime-types.ts";
+import {
+  importOfUsed,
+  lengthOptions,
+  MEMBER_FUNCTIONS,
+  optionsText,
+  requiredType,
+  runtimeType,
+} from "./runtime-types.ts";
 import { isSingleStruct, memoryType, readType, typeImports, writeManyType, writeType } from "./static-types.ts";
 
 export function identifier({ name }: Parameter): string {
   return name === "function" ? "func" : name;
 }
 
-function parameterText(parameter: Parameter): string {
+function parameterText(parameter: Parameter, command: string): string {
   const { role, name, type, stride } = parameter;
   const optional = parameter.optional || undefined;
   if (role === "value" || role === "count") {
@@ -17,7 +24,9 @@ function parameterText(parameter: Parameter): string {
     return `["${role}", "${name}", ${type.kind === "pointer" ? '"ptr"' : runtimeType(type)}${optionsText(canBeNull ? { optional } : {})}]`;
   }
   const pointer = pointerOf(parameter);
-  const target = role === "buffer" && isSingleStruct(pointer) ? '"void"' : runtimeType(pointer.target, "S.");
+  // Freeing NULL is allowed.
+  const typeText = role === "input" && !command.startsWith("vkFree") ? requiredType : runtimeType;
+  const target = role === "buffer" && isSingleStruct(pointer) ? '"void"' : typeText(pointer.target, "S.");
   return `["${role}", "${name}", ${target}${optionsText({ ...lengthOptions(pointer), optional, nullable: (parameter.nullable && !optional) || undefined, stride })}]`;
 }
 
@@ -27,7 +36,9 @@ function signatureText(command: Command): string {
     `providers: ${JSON.stringify(command.providers).replaceAll(",", ", ")}`,
     ...(hasOtherSuccess(command) ? ["hasOtherSuccess: true"] : []),
     ...(command.aliasOf ? [`aliasOf: "${command.aliasOf}"`] : []),
-    `parameters: [${parametersOf(command).map(parameterText).join(", ")}]`,
+    `parameters: [${parametersOf(command)
+      .map((parameter) => parameterText(parameter, command.name))
+      .join(", ")}]`,
   ];
   const owner = ownerOf(command);
   return `  ["${command.name}", ${owner ? `"${owner}"` : "null"}, () => ({ ${parts.join(", ")} })],`;

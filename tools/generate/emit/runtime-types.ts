@@ -22,11 +22,16 @@ export function lengthOptions({ length }: PointerType): Record<string, string | 
   };
 }
 
+/** Like `runtimeType`, but a dispatchable handle, which the driver dereferences, may not be NULL. */
+export function requiredType(type: Type, structs = ""): string {
+  return type.kind === "dispatchable" ? `dispatchable("${type.name}", true)` : runtimeType(type, structs);
+}
+
 function pointerText(type: PointerType, structs: string): string {
   const optional = type.optional || undefined;
   // The size of an opaque element is unknown, so such an array cannot set its count.
   if (type.target.kind === "opaque") return optional ? '"ptr"' : 'pointer("void")';
-  return `pointer(${runtimeType(type.target, structs)}${optionsText({ ...lengthOptions(type), optional })})`;
+  return `pointer(${requiredType(type.target, structs)}${optionsText({ ...lengthOptions(type), optional })})`;
 }
 
 /** `structs` is the prefix by which the emitted file knows the struct classes. */
@@ -68,9 +73,11 @@ export const MEMBER_FUNCTIONS = [
   "array",
   "bits",
   "bool32",
+  "callback",
   "chain",
   "dispatchable",
   "enumeration",
+  "flagBits",
   "flags32",
   "flags64",
   "handle",

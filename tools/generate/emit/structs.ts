@@ -2,7 +2,7 @@
 
 import type { Declaration, Model, Struct } from "../model.ts";
 import { UnknownConstruct } from "../xml.ts";
-import { importOfUsed, MEMBER_FUNCTIONS, runtimeType } from "./runtime-types.ts";
+import { importOfUsed, MEMBER_FUNCTIONS, requiredType, runtimeType } from "./runtime-types.ts";
 import { readType, typeImports, writeType } from "./static-types.ts";
 
 const RESERVED = ["address", "assign", "free", "sizeof", "toJSON"];
@@ -12,11 +12,11 @@ const REQUIRED_FUNCTIONS = ["pfnAllocation", "pfnReallocation", "pfnFree"];
 
 function memberExpression({ name, type, bitWidth, optional }: Declaration): string {
   if (name === "pNext") return "chain()";
-  if (type.kind === "function" && (!optional || REQUIRED_FUNCTIONS.includes(name))) return 'pointer("void")';
-  if (bitWidth === undefined) return runtimeType(type);
-  if (readType(type) !== "number" && type.kind !== "flags")
-    throw new UnknownConstruct(`The bit-field ${name} is a ${type.kind}.`);
-  return `bits("u32", ${bitWidth})`;
+  if (type.kind === "function") return `callback(${!optional || REQUIRED_FUNCTIONS.includes(name)})`;
+  if (bitWidth === undefined) return optional ? runtimeType(type) : requiredType(type);
+  if (type.kind === "scalar" && type.scalar === "u32") return `bits("u32", ${bitWidth})`;
+  if (type.kind === "flags" && !type.wide) return `flagBits(${bitWidth}, "${type.bits ?? type.name}")`;
+  throw new UnknownConstruct(`The bit-field ${name} is not a uint32_t or 32-bit flags.`);
 }
 
 function classText({ name, isUnion, members }: Struct, values: ReadonlyMap<string, unknown>): string {
