@@ -94,7 +94,8 @@ function createPipeline(
 
 /** `cleanup` destroys all that this creates, last first. */
 export function createCounter(allocator: vk.VkAllocationCallbacks, cleanup: DisposableStack): Counter {
-  const instance = cleanup.use(vk.createInstance({ pApplicationInfo: { pApplicationName: "histogram" } }, allocator));
+  const pApplicationInfo = { pApplicationName: "histogram", apiVersion: vk.VK_API_VERSION_1_0 };
+  const instance = cleanup.use(vk.createInstance({ pApplicationInfo }, allocator));
   const [physicalDevice, queueFamilyIndex] = findComputeQueue(instance);
   const device = cleanup.use(
     physicalDevice.createDevice({ pQueueCreateInfos: [{ queueFamilyIndex, pQueuePriorities: [1] }] }),
