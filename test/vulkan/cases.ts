@@ -1,0 +1,35 @@
+// Tests that could crash or hang run as a script, which reports each case to the test file that started it.
+
+import { describe, expect, test } from "bun:test";
+import { type RunOptions, runCommand } from "../support/process.ts";
+
+const MARK = "case ";
+
+/** Long enough for a crowded machine. Only a hang reaches it. */
+const HANG_SECONDS = 600;
+
+/** In a fixture: runs one case. */
+export async function it(name: string, run: () => unknown): Promise<void> {
+  try {
+    await run();
+    console.log(MARK + JSON.stringify([name, ""]));
+  } catch (error) {
+    console.log(MARK + JSON.stringify([name, Bun.inspect(error)]));
+  }
+}
+
+/** In a test file: runs a fixture, and makes a test of each of its cases and of how it ended. */
+export async function describeFixture(title: string, file: string, options?: RunOptions): Promise<void> {
+  const command = ["timeout", `${HANG_SECONDS}`, process.execPath, `${import.meta.dir}/${file}`];
+  const { exitCode, stdout, stderr } = await runCommand(Bun.which("timeout") ? command : command.slice(2), options);
+  const lines = stdout.split("\n").filter((line) => line !== "");
+  const cases = lines.filter((line) => line.startsWith(MARK)).map((line) => JSON.parse(line.slice(MARK.length)));
+  describe(title, () => {
+    for (const [name, error] of cases as [string, string][]) test(name, () => expect(error).toBe(""));
+    test("runs to its end, and prints nothing else", () => {
+      const other = lines.filter((line) => !line.startsWith(MARK));
+      expect({ exitCode, stderr, other }).toEqual({ exitCode: 0, stderr: "", other: [] });
+      expect(cases.length).toBeGreaterThan(0);
+    });
+  });
+}

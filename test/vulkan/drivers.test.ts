@@ -1,0 +1,26 @@
+// Runs the fixtures that need a real driver, on each one.
+
+import { expect, test } from "bun:test";
+import { runSnippet } from "../support/process.ts";
+import { DRIVERS } from "../support/vulkan.ts";
+import { describeFixture } from "./cases.ts";
+
+for (const { name, env } of DRIVERS) {
+  await describeFixture(name, "driver.fixture.ts", { env });
+  await describeFixture(`${name}, out of memory`, "out-of-memory.fixture.ts", {
+    env: { ...env, NODEVICE_SELECT: "1" },
+  });
+
+  test(`${name}: validation prints a readable message by default, and needs its layer`, async () => {
+    const source = `import * as vk from "offheap/vulkan";
+      using instance = vk.createValidatedInstance();
+      instance.enumeratePhysicalDevices()[0].getPhysicalDeviceSparseImageFormatProperties(9, 1, 1, 0, 0);`;
+    const [present, absent] = await Promise.all([
+      runSnippet(source, { env }),
+      runSnippet(source, { env: { ...env, VK_LAYER_PATH: import.meta.dir } }),
+    ]);
+    expect([present.exitCode, absent.exitCode]).toEqual([0, 1]);
+    expect(present.stderr).toMatch(/^Vulkan error VUID-\w+-usage-requiredbitmask\n {2}\S/);
+    expect(absent.stderr).toContain("VK_ERROR_LAYER_NOT_PRESENT. Install the layer");
+  }, 300_000);
+}
