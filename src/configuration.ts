@@ -1,6 +1,7 @@
 // The options, gathered from the layers that use them.
 
 import { MEMORY_ALLOCATOR } from "./memory/allocator.ts";
+import { DEBUG, DEBUG_MEMORY_ALLOCATOR, DEBUG_MEMORY_ALLOCATOR_FAST, DEBUG_STACK } from "./memory/debug-slot.ts";
 import { JEMALLOC_CONF } from "./native/jemalloc-conf.ts";
 import { LIBRARY_PATH, VULKAN_LIBRARY_NAME } from "./native/library.ts";
 import { STACK_SIZE } from "./stack/core.ts";
@@ -11,6 +12,14 @@ export const Configuration = Object.freeze({
   STACK_SIZE,
   /** The heap's allocator: `"jemalloc"` (the default), `"system"`, or a `MemoryAllocator`. */
   MEMORY_ALLOCATOR,
+  /** Turns on both `DEBUG_STACK` and `DEBUG_MEMORY_ALLOCATOR`. */
+  DEBUG,
+  /** Guards stack allocations, ends them at their pop, and reports unbalanced frames. */
+  DEBUG_STACK,
+  /** Tracks and guards every heap block of the process, and reports leaks at exit. */
+  DEBUG_MEMORY_ALLOCATOR,
+  /** Makes the debug allocator take no stack traces. */
+  DEBUG_MEMORY_ALLOCATOR_FAST,
   /** jemalloc's options for the whole process, such as `"background_thread:true,prof:true"`. */
   JEMALLOC_CONF,
   /** The name or path of the Vulkan loader. */

@@ -1,6 +1,7 @@
 // The entry point `offheap`. Every name here is a promise: it stays in later releases.
 
 export { Configuration } from "./configuration.ts";
+export { leakCheck, saveHeapProfile } from "./debug/index.ts";
 export type { Addressable, Memory, PointerValue } from "./memory/address.ts";
 export type { MemoryAllocator } from "./memory/allocator.ts";
 export {
@@ -14,6 +15,7 @@ export { MemoryMisuseError, OutOfMemoryError } from "./memory/errors.ts";
 export type { HeapBuffer } from "./memory/heap-buffers.ts";
 export { PointerBuffer } from "./memory/pointer-buffer.ts";
 export type { Allocator } from "./memory/region.ts";
+export type { StackTraceElement } from "./memory/report.ts";
 export * from "./memory/util.ts";
 export * as MemoryUtil from "./memory/util.ts";
 export type { SegmentAllocator } from "./segment/allocation.ts";

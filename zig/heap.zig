@@ -50,7 +50,7 @@ fn Heap(comptime prefix: []const u8) type {
 
         /// Returns a function with C's signature, for other libraries. src/memory/allocator.ts knows the order.
         fn function(index: u32) callconv(.c) Number {
-            const functions = [_]*const anyopaque{ c_malloc, c_calloc, c_realloc, c_free, &c_aligned_alloc };
+            const functions = [_]*const anyopaque{ c_malloc, c_calloc, c_realloc, c_free, &c_aligned_alloc, c_free };
             return number.fromPointer(functions[index]);
         }
     };

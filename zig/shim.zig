@@ -2,6 +2,7 @@
 
 comptime {
     _ = @import("access.zig");
+    _ = @import("debug/bindings.zig");
     _ = @import("heap.zig");
     _ = @import("host_allocator.zig");
     _ = @import("jemalloc/bindings.zig");

@@ -1,5 +1,7 @@
 // The entry point `offheap/jemalloc`. Every name here is a promise: it stays in later releases.
 
+import "../debug/index.ts";
+
 export { JemallocArena, type JemallocArenaOptions } from "./arena.ts";
 export * from "./bindings.ts";
 export * as JEmalloc from "./bindings.ts";

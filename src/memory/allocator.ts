@@ -6,6 +6,7 @@ import { shim } from "../native/library.ts";
 import { Option } from "../native/option.ts";
 import type { HeapName } from "../native/symbols.ts";
 import { checkAddress, checkAlignment, checkProduct, checkSize } from "./checks.ts";
+import { debugSlot, heapMode } from "./debug-slot.ts";
 import { wrongType } from "./errors.ts";
 import { POINTER_SIZE } from "./words.ts";
 
@@ -38,14 +39,27 @@ export const MEMORY_ALLOCATOR: Option<Choice> = new Option<Choice>("MEMORY_ALLOC
 });
 
 /** An allocator's functions without checks. Sizes are at least one byte by the time a custom allocator sees them. */
-interface RawHeap {
+export interface RawHeap {
   malloc(size: number): Pointer;
   calloc(size: number): Pointer;
   realloc(address: number, size: number): Pointer;
   free(address: number): void;
   alignedAlloc(alignment: number, size: number): Pointer;
   alignedFree(address: number): void;
+  /** Throws if a free would be refused, which only the debug allocator can tell. */
+  checkFree(address: number): void;
+  /** Returns a function for C, by its place in `GETTERS`. */
+  nativeFunction(index: number): Pointer;
 }
+
+/** The heap as `memAlloc` uses it, and as `getAllocator()` does. */
+export interface Heaps {
+  readonly tracked: RawHeap;
+  readonly untracked: RawHeap;
+}
+
+/** In the order of zig/heap.zig. */
+const GETTERS = ["getMalloc", "getCalloc", "getRealloc", "getFree", "getAlignedAlloc", "getAlignedFree"] as const;
 
 function nativeHeap(name: HeapName): RawHeap {
   return {
@@ -55,6 +69,8 @@ function nativeHeap(name: HeapName): RawHeap {
     free: shim[`${name}_free`],
     alignedAlloc: shim[`${name}_aligned_alloc`],
     alignedFree: shim[`${name}_free`],
+    checkFree() {},
+    nativeFunction: shim[`${name}_function`],
   };
 }
 
@@ -72,23 +88,35 @@ function customHeap(custom: MemoryAllocator): RawHeap {
       return result(custom.aligned_alloc(alignment, Math.ceil((size || 1) / alignment) * alignment));
     },
     alignedFree: (address) => custom.aligned_free(address),
+    checkFree() {},
+    nativeFunction: (index) => custom[GETTERS[index] as (typeof GETTERS)[number]]() as Pointer,
   };
 }
 
-/** The configured allocator, chosen at the first allocation. */
-export const heap: RawHeap = lazyObject(() => {
+let heaps: Heaps | undefined;
+
+function chosenHeaps(): Heaps {
+  if (heaps !== undefined) return heaps;
   const choice = MEMORY_ALLOCATOR.$use();
-  return typeof choice === "string" ? nativeHeap(choice) : customHeap(choice);
-});
+  const raw = typeof choice === "string" ? nativeHeap(choice) : customHeap(choice);
+  const plain = { tracked: raw, untracked: raw };
+  const mode = heapMode();
+  heaps = mode === "off" ? plain : debugSlot.heaps(plain, mode === "traced");
+  return heaps;
+}
+
+/** The configured allocator, chosen at the first allocation. `leakCheck` replaces its functions for a while. */
+export const heap: RawHeap = lazyObject(() => chosenHeaps().tracked);
+
+/** The same, for blocks that are never reported as leaks. */
+export const untrackedHeap: RawHeap = lazyObject(() => chosenHeaps().untracked);
 
 /** Checks the address of a block to free or resize, which may be NULL. */
 export function checkBlock(address: number): number {
   return address === 0 ? 0 : checkAddress(address);
 }
 
-function nativeAllocator(name: HeapName): MemoryAllocator<Pointer> {
-  const raw = nativeHeap(name);
-  const nativeFunction = shim[`${name}_function`];
+function checkedAllocator(raw: RawHeap): MemoryAllocator<Pointer> {
   return {
     malloc: (size) => raw.malloc(checkSize(size, "The size")),
     calloc: (count, size) => raw.calloc(checkProduct(count, checkSize(size, "The size"))),
@@ -96,22 +124,26 @@ function nativeAllocator(name: HeapName): MemoryAllocator<Pointer> {
     free: (address) => raw.free(checkBlock(address)),
     aligned_alloc: (alignment, size) => raw.alignedAlloc(checkAlignment(alignment), checkSize(size, "The size")),
     aligned_free: (address) => raw.alignedFree(checkBlock(address)),
-    getMalloc: () => nativeFunction(0),
-    getCalloc: () => nativeFunction(1),
-    getRealloc: () => nativeFunction(2),
-    getFree: () => nativeFunction(3),
-    getAlignedAlloc: () => nativeFunction(4),
-    getAlignedFree: () => nativeFunction(3),
+    getMalloc: () => raw.nativeFunction(0),
+    getCalloc: () => raw.nativeFunction(1),
+    getRealloc: () => raw.nativeFunction(2),
+    getFree: () => raw.nativeFunction(3),
+    getAlignedAlloc: () => raw.nativeFunction(4),
+    getAlignedFree: () => raw.nativeFunction(5),
   };
 }
 
-let configured: MemoryAllocator<Pointer> | undefined;
+const allocators = lazyObject(() => {
+  const choice = MEMORY_ALLOCATOR.$use();
+  const isPlain = chosenHeaps().tracked === chosenHeaps().untracked;
+  const own = isPlain && typeof choice === "object" ? (choice as MemoryAllocator<Pointer>) : undefined;
+  return { tracked: checkedAllocator(heap), untracked: own ?? checkedAllocator(untrackedHeap) };
+});
 
-/** Returns the allocator that `memAlloc` and the rest use. Its blocks can be freed with `nmemFree`, and the reverse. */
-export function getAllocator(_tracked?: boolean): MemoryAllocator<Pointer> {
-  if (configured === undefined) {
-    const choice = MEMORY_ALLOCATOR.$use();
-    configured = typeof choice === "string" ? nativeAllocator(choice) : (choice as MemoryAllocator<Pointer>);
-  }
-  return configured;
+/**
+ * Returns the allocator that `memAlloc` and the rest use. Its blocks can be freed with `nmemFree`, and the reverse.
+ * They are left out of leak reports unless `tracked` is true.
+ */
+export function getAllocator(tracked = false): MemoryAllocator<Pointer> {
+  return tracked ? allocators.tracked : allocators.untracked;
 }

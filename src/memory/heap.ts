@@ -1,6 +1,7 @@
 // Heap blocks as regions: allocating, resizing and freeing them with their ownership checked.
 
 import { shim } from "../native/library.ts";
+import { heap } from "./allocator.ts";
 import { asInteger, checkAddress, checkSize } from "./checks.ts";
 import { MemoryMisuseError } from "./errors.ts";
 import {
@@ -59,6 +60,7 @@ function freeFunction(region: Region): (address: number) => void {
 }
 
 export function freeRegion(region: Region, free: (address: number) => void = freeFunction(region)): void {
+  if (free === nmemFree || free === nmemAlignedFree) heap.checkFree(region.base);
   region.close();
   free(region.base);
 }

@@ -17,6 +17,8 @@ export interface Origin {
   readonly lifetime: "collected" | "explicit" | "unknown";
   /** Frees a block. Only memory that `memFree` may free has it. */
   readonly free?: (address: number) => void;
+  /** Makes the error for a use after the end, where more can be said than that the memory was freed. */
+  readonly freedError?: (label: string) => MemoryMisuseError;
 }
 
 /** Anything that structs and buffers can be allocated from: a stack or an arena. */
@@ -119,15 +121,20 @@ export class Region {
     return this;
   }
 
+  /** Returns the error for a use of this region once it is closed. */
+  freedError(label: string): MemoryMisuseError {
+    return (this.origin.freedError ?? freedError)(label);
+  }
+
   /** Returns the region, unless it is closed. */
   live(): this {
-    if (this.closed) throw freedError("This memory");
+    if (this.closed) throw this.freedError("This memory");
     return this;
   }
 
   /** Returns the address of an offset, unless the region is closed. */
   addressAt(offset: number): Pointer {
-    if (this.closed) throw freedError("This memory");
+    if (this.closed) throw this.freedError("This memory");
     return (this.base + offset) as Pointer;
   }
 
@@ -137,7 +144,7 @@ export class Region {
 
   /** Returns a typed array at any offset. */
   typed<View extends TypedArray>(type: ElementType<View>, offset: number, length: number): View {
-    if (this.closed) throw freedError("This memory");
+    if (this.closed) throw this.freedError("This memory");
     const skew = offset % type.size;
     return new type.View(skew === 0 ? this.buffer : this.#alias(skew), offset - skew, length);
   }

@@ -36,6 +36,7 @@ export {
   memRealloc,
 } from "./heap-buffers.ts";
 export * from "./heap-raw.ts";
+export { MemoryAllocationReport, memReport } from "./report.ts";
 export * from "./text.ts";
 export {
   memByteBuffer,

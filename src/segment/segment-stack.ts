@@ -1,6 +1,7 @@
 // SegmentStack: the stack core, handing out segments.
 
 import type { Memory } from "../memory/address.ts";
+import { stackClass } from "../memory/debug-slot.ts";
 import { MemoryMisuseError } from "../memory/errors.ts";
 import { zeroRange } from "../memory/heap.ts";
 import { lazyObject } from "../native/lazy.ts";
@@ -20,7 +21,7 @@ export class SegmentStack extends StackCore implements SegmentAllocator {
     if (source instanceof MemorySegment && source.isReadOnly()) {
       throw new MemoryMisuseError("A stack cannot be made on a read-only segment.");
     }
-    return new SegmentStack(stackMemory(source));
+    return new (stackClass(SegmentStack))(stackMemory(source));
   }
 
   /** Returns this thread's segment stack, which is apart from its `MemoryStack`. */
@@ -68,4 +69,4 @@ function noFrame(): Error {
   return new MemoryMisuseError("A SegmentStack allocates only inside a frame. Call push() or stackPush() first.");
 }
 
-const thread = lazyObject(() => ({ stack: new SegmentStack(collectedStackMemory(defaultStackSize())) }));
+const thread = lazyObject(() => ({ stack: new (stackClass(SegmentStack))(collectedStackMemory(defaultStackSize())) }));

@@ -6,7 +6,7 @@ import { copyWithPointers } from "../memory/bulk.ts";
 import { checkAddress, checkBits32, checkRange, checkSize } from "../memory/checks.ts";
 import { encodedSize, encodeInto } from "../memory/codecs.ts";
 import { BYTE, type ElementType, type TypedArray, ULONG } from "../memory/elements.ts";
-import { freedError, grouped, hex, MemoryMisuseError, wrongNumber, wrongType } from "../memory/errors.ts";
+import { grouped, hex, MemoryMisuseError, wrongNumber, wrongType } from "../memory/errors.ts";
 import { NativeView } from "../memory/native-view.ts";
 import { type Allocator, checkViewSize, type Origin, type Region } from "../memory/region.ts";
 import { shim, shimPart } from "../native/library.ts";
@@ -281,7 +281,7 @@ export class MemorySegment extends NativeView {
   private liveAddress(): Pointer {
     const region = this.$region;
     if (region instanceof RawRegion || region.buffer.byteLength >= this.$offset + this.$size) return this.address;
-    throw freedError("This memory");
+    throw region.freedError("This memory");
   }
 
   private countOf(size: number): number {
@@ -336,7 +336,7 @@ function arrayTypeOf<View extends TypedArray>(layout: ValueLayout<unknown, unkno
 
 /** A struct or an array is a view that can write, so a read-only segment gives one over a copy. */
 function readComposite(element: Element, region: Region, offset: number, readOnly: boolean): unknown {
-  if (region.closed) throw freedError("This memory");
+  if (region.closed) throw region.freedError("This memory");
   if (!readOnly || element === ValueLayout.ADDRESS.$element) return element.get(region, offset, VALUE);
   const placer = collectedPlacer();
   const copy = placer.$reserve(element.size, element.alignment);

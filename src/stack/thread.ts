@@ -1,6 +1,7 @@
 // The MemoryStack class, and the one instance that each thread has.
 
 import type { Memory } from "../memory/address.ts";
+import { stackClass } from "../memory/debug-slot.ts";
 import { lazyObject } from "../native/lazy.ts";
 import { BufferStack } from "./buffer-stack.ts";
 import { collectedStackMemory, defaultStackSize, stackMemory } from "./core.ts";
@@ -12,11 +13,11 @@ export class MemoryStack extends BufferStack {
    * Given a buffer, it borrows that memory instead.
    */
   static create(source: number | Memory = defaultStackSize()): MemoryStack {
-    return new MemoryStack(stackMemory(source));
+    return new (stackClass(MemoryStack))(stackMemory(source));
   }
 }
 
-const thread = lazyObject(() => ({ stack: new MemoryStack(collectedStackMemory(defaultStackSize())) }));
+const thread = lazyObject(() => ({ stack: new (stackClass(MemoryStack))(collectedStackMemory(defaultStackSize())) }));
 
 /** Returns this thread's stack. */
 export function stackGet(): MemoryStack {
