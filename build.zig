@@ -8,15 +8,18 @@ pub fn build(b: *std.Build) !void {
     const jemalloc_source = b.option([]const u8, "jemalloc", "Folder of the unpacked jemalloc 5.3.0 release") orelse
         "build/jemalloc";
     const allocator = try jemalloc.addObject(b, target, b.pathResolve(&.{ b.build_root.path.?, jemalloc_source }));
+    const options = b.addOptions();
+    const identity = b.option([]const u8, "identity", "What the loader expects: `npm run setup` passes it") orelse "none";
+    options.addOption([:0]const u8, "identity", try b.allocator.dupeZ(u8, identity));
 
     const library = b.addLibrary(.{
         .name = "offheap",
         .linkage = .dynamic,
-        .root_module = shimModule(b, target, .ReleaseFast, allocator),
+        .root_module = shimModule(b, target, .ReleaseFast, allocator, options),
     });
     b.installArtifact(library);
 
-    const tests = b.addTest(.{ .root_module = shimModule(b, target, .ReleaseSafe, allocator) });
+    const tests = b.addTest(.{ .root_module = shimModule(b, target, .ReleaseSafe, allocator, options) });
     b.step("test", "Test the Zig code").dependOn(&b.addRunArtifact(tests).step);
 }
 
@@ -25,6 +28,7 @@ fn shimModule(
     target: std.Build.ResolvedTarget,
     optimize: std.builtin.OptimizeMode,
     allocator: *std.Build.Step.Compile,
+    options: *std.Build.Step.Options,
 ) *std.Build.Module {
     const module = b.createModule(.{
         .root_source_file = b.path("zig/shim.zig"),
@@ -36,6 +40,7 @@ fn shimModule(
         .unwind_tables = .sync,
     });
     module.addObject(allocator);
+    module.addOptions("options", options);
     // jemalloc's heap profiler walks the stack with _Unwind_Backtrace, which macOS has in libSystem.
     if (target.result.os.tag == .linux) module.linkSystemLibrary("unwind", .{});
     return module;

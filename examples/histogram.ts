@@ -1,19 +1,18 @@
 // The byte histogram of a file, from a Vulkan compute shader: `npm start -- [FILE] [--json]`.
 // histogram/gpu.ts has the Vulkan code.
 
-import { suffix } from "bun:ffi";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { Configuration } from "offheap";
+import { getLibrary } from "offheap/jemalloc";
 import { createHostAllocator } from "offheap/vulkan";
 import { histogramOf } from "./histogram/job.ts";
 import { printReport } from "./histogram/report.ts";
 
-const USAGE = "Usage: npm start -- [FILE] [--json]";
+const USAGE = `Usage: ${import.meta.main ? "npm start --" : "offheap histogram"} [FILE] [--json]`;
 
-function main(): void {
+export function histogram(args: string[]): void {
   const { values, positionals } = parseArgs({
-    options: { json: { type: "boolean" }, help: { type: "boolean" } },
+    args,
+    options: { json: { type: "boolean" }, help: { type: "boolean", short: "h" } },
     allowPositionals: true,
   });
   if (values.help) {
@@ -21,8 +20,7 @@ function main(): void {
     return;
   }
   if (positionals.length > 1) throw new Error(`Give one file. ${USAGE}`);
-  const path =
-    positionals[0] ?? Configuration.LIBRARY_PATH.get() ?? join(import.meta.dir, `../build/liboffheap.${suffix}`);
+  const path = positionals[0] ?? getLibrary().path;
 
   using allocator = createHostAllocator();
   const start = performance.now();
@@ -34,7 +32,7 @@ function main(): void {
 }
 
 try {
-  main();
+  if (import.meta.main) histogram(process.argv.slice(2));
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

@@ -3,9 +3,11 @@
 
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
+import { hostPlatform } from "../src/native/platform.ts";
 import { runVisibly } from "./setup/command.ts";
 import { JEMALLOC, ROOT, ZIG, zigEnvironment } from "./setup/paths.ts";
 import { progress } from "./setup/report.ts";
+import { zigOptions } from "./setup/shim.ts";
 
 /** Run by Bun rather than by their `#!` line, which asks for Node. */
 function packageTool(name: string): string[] {
@@ -19,8 +21,8 @@ const lint: Record<string, string[]> = {
   tsc: packageTool("tsc"),
 };
 const tests: Record<string, string[]> = {
-  // The same path as the set-up passes, so that Zig reuses the jemalloc it compiled for the shim.
-  "zig build test": [ZIG, "build", "test", `-Djemalloc=${realpathSync(JEMALLOC)}`],
+  // The same options as the set-up passes, so that Zig reuses the jemalloc it compiled for the shim.
+  "zig build test": [ZIG, "build", "test", ...zigOptions(realpathSync(JEMALLOC), hostPlatform())],
   "bun test": [process.execPath, "test", ...args],
 };
 

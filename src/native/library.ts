@@ -1,8 +1,9 @@
-// Finds and loads the shim, on first use.
+// Loads the shim on first use, and refuses one that was built from other sources.
 
-import { dlopen, type FFIFunction, suffix } from "bun:ffi";
+import { dlopen, type FFIFunction } from "bun:ffi";
 import { checkConfApplied, JEMALLOC_CONF, publishConf } from "./jemalloc-conf.ts";
 import { lazyObject } from "./lazy.ts";
+import { BUILD_REMEDY, expectedIdentity, locateShim } from "./locate.ts";
 import { textOption } from "./option.ts";
 import { declareSymbols, type Shim } from "./symbols.ts";
 
@@ -11,22 +12,30 @@ const PREFIX = "offheap_";
 export const LIBRARY_PATH = textOption("LIBRARY_PATH");
 export const VULKAN_LIBRARY_NAME = textOption("VULKAN_LIBRARY_NAME");
 
-/** The folder in which the set-up leaves what it built. */
-export const BUILD_FOLDER: string = `${import.meta.dir}/../../build`;
+let verifiedPath: string | undefined;
 
-/** Returns the path of the shim. After this call the option can no longer be set. */
-export function libraryPath(): string {
-  return LIBRARY_PATH.$use() ?? `${BUILD_FOLDER}/liboffheap.${suffix}`;
+function loadError(path: string, problem: string, cause?: unknown): Error {
+  const remedy = LIBRARY_PATH.get() ? "Correct or unset OFFHEAP_LIBRARY_PATH." : BUILD_REMEDY;
+  return new Error(`offheap's native library at ${path} ${problem}. ${remedy}`, cause ? { cause } : undefined);
+}
+
+/** Returns the path of a shim that was built from the sources which this code belongs to. */
+function verify(): string {
+  const expected = expectedIdentity();
+  const path = LIBRARY_PATH.$use() ?? locateShim(expected);
+  let actual: string;
+  try {
+    actual = String(dlopen(path, { offheap_identity: { returns: "cstring" } }).symbols.offheap_identity());
+  } catch (cause) {
+    throw loadError(path, "cannot be loaded", cause);
+  }
+  if (actual !== expected) throw loadError(path, `is build ${actual}, but this offheap needs ${expected}`);
+  return path;
 }
 
 function open(symbols: Record<string, FFIFunction>): Record<string, unknown> {
-  const path = libraryPath();
-  try {
-    return dlopen(path, symbols).symbols;
-  } catch (cause) {
-    const remedy = LIBRARY_PATH.get() ? "Correct or unset OFFHEAP_LIBRARY_PATH." : "Run `npm run setup` to build it.";
-    throw new Error(`Cannot load offheap's native library at ${path}. ${remedy}`, { cause });
-  }
+  verifiedPath ??= verify();
+  return dlopen(verifiedPath, symbols).symbols;
 }
 
 function bind<Functions>(signatures: Record<string, FFIFunction>): Functions {
@@ -43,7 +52,7 @@ function load(): Shim {
   const conf = JEMALLOC_CONF.$use();
   if (conf !== undefined) publishConf(conf);
   const functions = bind<Shim>(declareSymbols());
-  if (!functions.pin()) throw new Error(`Cannot keep offheap's native library at ${libraryPath()} loaded.`);
+  if (!functions.pin()) throw new Error(`Cannot keep offheap's native library at ${verifiedPath} loaded.`);
   if (conf !== undefined) checkConfApplied(conf, appliedConf());
   return functions;
 }
@@ -57,6 +66,13 @@ export function shimPart<Functions extends object>(declare: () => Record<string,
     shim.pin();
     return bind<Functions>(declare());
   });
+}
+
+const self = shimPart<{ path(): string }>(() => ({ path: { returns: "cstring" } }));
+
+/** Loads the shim, and returns a path to it that C's `dlopen` takes. */
+export function libraryPath(): string {
+  return String(self.path());
 }
 
 /** Encodes an argument for a shim function that takes a C string. */

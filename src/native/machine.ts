@@ -1,6 +1,7 @@
 // Facts about this machine. They come from libc, so that importing offheap does not load the shim.
 
 import { dlopen } from "bun:ffi";
+import "./platform.ts";
 
 /** Linux's `_SC_LEVEL1_DCACHE_LINESIZE`. musl and some Arm systems do not answer it. */
 const SYSCONF_CACHE_LINE = 190;

@@ -1,15 +1,15 @@
 // Opens the Vulkan loader, on the first command.
 
-import { existsSync, readFileSync } from "node:fs";
-import { BUILD_FOLDER, cString, shim, VULKAN_LIBRARY_NAME } from "../native/library.ts";
+import { BUNDLED, exists, PACKAGE_ROOT, readFile } from "../native/files.ts";
+import { cString, shim, VULKAN_LIBRARY_NAME } from "../native/library.ts";
 
 const SYSTEM_LOADER = process.platform === "darwin" ? "libvulkan.1.dylib" : "libvulkan.so.1";
 
 /** In a checkout on a machine with no Vulkan device, the set-up leaves a loader and a driver to use by default. */
 function embeddedLoader(): string | undefined {
-  const path = `${BUILD_FOLDER}/vulkan.json`;
-  if (!existsSync(path)) return undefined;
-  const { loader, driver } = JSON.parse(readFileSync(path, "utf8")) as Record<"loader" | "driver", string>;
+  const path = `${PACKAGE_ROOT}/build/vulkan.json`;
+  if (BUNDLED || !exists(path)) return undefined;
+  const { loader, driver } = JSON.parse(readFile(path).toString()) as Record<"loader" | "driver", string>;
   if (!process.env.VK_ICD_FILENAMES) shim.default_env(cString("VK_DRIVER_FILES"), cString(driver));
   return loader;
 }

@@ -1,58 +1,82 @@
-// The shim is rebuilt exactly when it no longer matches its sources.
+// The shim is rebuilt exactly when its sources have changed.
 
 import { beforeEach, expect, test } from "bun:test";
-import { readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { buildShim, shimIsCurrent } from "../../tools/setup/shim.ts";
+import { hasIdentity } from "../../src/native/identity.ts";
+import { prebuiltPath } from "../../src/native/locate.ts";
+import { zigEnvironment } from "../../tools/setup/paths.ts";
+import { JEMALLOC_VERSION, ZIG_VERSION } from "../../tools/setup/pins.ts";
+import { type BuiltShim, cachedShim, keepShim, provideShim } from "../../tools/setup/shim.ts";
 import { failureOf, useSandbox } from "./sandbox.ts";
 
 const sandbox = useSandbox();
 const path = (name: string): string => join(sandbox.root, name);
-const isCurrent = (): boolean => shimIsCurrent(sandbox.root, path("build/shim"));
+const isCached = (): boolean => cachedShim(sandbox.cache, sandbox.root, "linux-x64") !== undefined;
 
-/** Builds with a stand-in for Zig that runs `before`, then copies build.zig as the library. */
-function build(before = ":"): Promise<void> {
-  const zig = sandbox.program("zig", `${before}; mkdir "$4/lib"; cp build.zig "$4/lib/shim"`);
-  return buildShim(sandbox.cache, sandbox.root, path("build/shim"), { zig, jemalloc: "jemalloc" });
+/** Builds with a stand-in for Zig that runs `before`, then writes its arguments as the library. */
+function build(before = ":"): Promise<BuiltShim> {
+  const version = `[ "$1" = version ] && echo ${ZIG_VERSION} && exit`;
+  sandbox.program("zig", `${version}; ${before}; mkdir "$3/lib"; echo "$@" > "$3/lib/liboffheap.so"`);
+  return provideShim(sandbox.cache, sandbox.root, "linux-x64");
 }
 
+let first: BuiltShim;
+
 beforeEach(async () => {
-  sandbox.write("build.zig", "one");
-  sandbox.write("zig/deep/a.zig", "a");
-  await build();
+  mkdirSync(join(sandbox.cache, `jemalloc-${JEMALLOC_VERSION}`), { recursive: true });
+  sandbox.write("package.json", '{ "version": "1.0.0" }');
+  for (const name of ["build.zig", "zig/deep/a.zig", "tools/setup/pins.ts"]) sandbox.write(name, "a");
+  first = await build();
 });
 
-test("rewriting a source with the same text, or editing other files, keeps it current", () => {
+test("it is built for the oldest glibc, with its identity", () => {
+  expect(first.identity).toMatch(/^1\.0\.0\+[0-9a-f]{16}$/);
+  expect(hasIdentity(first.path, first.identity)).toBe(true);
+  expect(readFileSync(first.path, "utf8")).toContain("-Dtarget=x86_64-linux-gnu.2.17");
+  expect(cachedShim(sandbox.cache, sandbox.root, "linux-x64-musl")).toBeUndefined();
+});
+
+test("rewriting a source with the same text, or editing other files, builds nothing", async () => {
   sandbox.write("zig/deep/a.zig", "a");
   sandbox.write("src/index.ts", "");
-  expect(isCurrent()).toBe(true);
+  expect((await build("exit 1")).identity).toBe(first.identity);
 });
 
 test.each<[string, () => unknown]>([
-  ["editing build.zig", () => sandbox.write("build.zig", "two")],
+  ["editing build.zig", () => sandbox.write("build.zig", "b")],
   ["editing a nested source", () => sandbox.write("zig/deep/a.zig", "b")],
-  ["adding a source", () => sandbox.write("zig/b.zig", "")],
+  ["adding a source", () => sandbox.write("zig/b.c", "")],
   ["renaming a source", () => renameSync(path("zig/deep/a.zig"), path("zig/deep/b.zig"))],
-  ["replacing the library", () => sandbox.write("build/shim", "other")],
-  ["deleting the library", () => rmSync(path("build/shim"))],
-  ["an edit during the build", () => build("echo b > zig/deep/a.zig")],
-])("%s makes it stale", async (_, change) => {
-  await change();
-  expect(isCurrent()).toBe(false);
-  await build();
-  expect(isCurrent()).toBe(true);
+  ["moving a pin", () => sandbox.write("tools/setup/pins.ts", "b")],
+  ["a new version", () => sandbox.write("package.json", '{ "version": "1.0.1" }')],
+])("%s needs another build", async (_, change) => {
+  change();
+  expect(isCached()).toBe(false);
+  expect(hasIdentity(first.path, (await build()).identity)).toBe(false);
+  expect(isCached()).toBe(true);
 });
 
-test("a rebuild makes a new file, so a process that has the old one mapped is safe", async () => {
-  const before = statSync(path("build/shim")).ino;
-  sandbox.write("build.zig", "two");
-  await build();
-  expect(statSync(path("build/shim")).ino).not.toBe(before);
+test("a new copy is a new file, so a process that has the old one mapped is safe", async () => {
+  const inode = (): number => statSync(prebuiltPath(sandbox.root, "linux-x64")).ino;
+  keepShim(sandbox.root, first);
+  const before = inode();
+  sandbox.write("build.zig", "b");
+  keepShim(sandbox.root, await build());
+  expect(inode()).not.toBe(before);
 });
 
-test("a failed build leaves the old library, still stale", async () => {
-  sandbox.write("build.zig", "two");
-  expect(await failureOf(build("exit 1"))).toStartWith("the shim did not build.");
-  expect(readFileSync(path("build/shim"), "utf8")).toBe("one");
-  expect(isCurrent()).toBe(false);
+test.each([
+  ["a failed build", "exit 1", "Zig failed"],
+  ["a build during which a source changes", "echo c > build.zig", "they changed during the build"],
+])("%s leaves nothing in the cache", async (_, before, reason) => {
+  sandbox.write("build.zig", "b");
+  expect(await failureOf(build(before))).toContain(reason);
+  expect(sandbox.stored()).toHaveLength(1);
+});
+
+test("two clones share Zig's global cache and not its local one", () => {
+  const [one, other] = [zigEnvironment(process.env, "/one"), zigEnvironment(process.env, "/other")];
+  expect(one.ZIG_GLOBAL_CACHE_DIR).toBe(other.ZIG_GLOBAL_CACHE_DIR as string);
+  expect(one.ZIG_LOCAL_CACHE_DIR).not.toBe(other.ZIG_LOCAL_CACHE_DIR as string);
 });

@@ -22,6 +22,7 @@ const SCRIPTS = {
   setup: { steps: [], target: ["tools/setup/main.ts"] },
   bench: { steps: DEVELOPMENT, target: ["bench/run.ts"] },
   generate: { steps: ["sdk"], target: ["tools/generate/main.ts"] },
+  prepack: { steps: [], target: ["tools/pack/main.ts"] },
   lint: { steps: ["toolchain"], target: ["tools/test.ts", "--lint"] },
 };
 

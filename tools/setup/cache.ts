@@ -13,6 +13,8 @@ import { messageOf, progress, SetupError } from "./report.ts";
 /** One way to get an entry. `fill` gets an empty folder, and throws a one-line reason when it cannot deliver. */
 export interface Source {
   label: string;
+  /** What the user is told while it works, where "getting" is not the word. */
+  notice?: string;
   fill(folder: string): Promise<void>;
 }
 
@@ -42,7 +44,7 @@ export async function install(cache: string, entry: Entry): Promise<string> {
   const reasons: string[] = [];
   for (const source of entry.sources) {
     const folder = createFolder(cache, entry.name);
-    progress(`getting ${entry.title} from ${source.label}`);
+    progress(source.notice ?? `getting ${entry.title} from ${source.label}`);
     try {
       await source.fill(folder);
     } catch (error) {

@@ -2,6 +2,7 @@
 
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { sha256 } from "./files.ts";
 
 export const ROOT: string = resolve(import.meta.dir, "../..");
 export const BUILD: string = join(ROOT, "build");
@@ -29,8 +30,10 @@ export function cacheDirectory(environment: Environment = process.env): string {
   return resolve(environment.XDG_CACHE_HOME || join(homedir(), ".cache"), "offheap");
 }
 
-/** The whole environment for running {@link ZIG}, with its caches inside ours. */
-export function zigEnvironment(environment: Environment = process.env): Environment {
+/** The whole environment for running {@link ZIG} on the sources under `root`, with its caches inside ours. */
+export function zigEnvironment(environment: Environment = process.env, root: string = ROOT): Environment {
   const caches = join(cacheDirectory(environment), "zig-cache");
-  return { ...environment, ZIG_GLOBAL_CACHE_DIR: join(caches, "global"), ZIG_LOCAL_CACHE_DIR: join(caches, "local") };
+  // In a shared one, Zig reuses the build runner of any clone with the same build.zig, whatever files that imports.
+  const local = join(caches, `local-${sha256(root).slice(0, 16)}`);
+  return { ...environment, ZIG_GLOBAL_CACHE_DIR: join(caches, "global"), ZIG_LOCAL_CACHE_DIR: local };
 }

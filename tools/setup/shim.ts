@@ -1,53 +1,72 @@
-// Builds the shim library, and knows when the built one no longer matches its sources.
+// Builds the shim for a platform, once for each state of its sources, into the cache.
 
-import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { withScratch } from "./cache.ts";
+import { existsSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { sourceIdentity } from "../../src/native/identity.ts";
+import { prebuiltPath } from "../../src/native/locate.ts";
+import { type Platform, shimName } from "../../src/native/platform.ts";
+import { install } from "./cache.ts";
 import { runOnStderr } from "./command.ts";
-import { replaceFile, sha256 } from "./files.ts";
+import { replaceFile } from "./files.ts";
+import { provideJemalloc } from "./jemalloc.ts";
 import { zigEnvironment } from "./paths.ts";
-import { JEMALLOC_RELEASE, ZIG_VERSION } from "./pins.ts";
-import { progress, SetupError } from "./report.ts";
+import { ZIG_TARGETS } from "./pins.ts";
+import { SetupError } from "./report.ts";
+import { provideZig } from "./zig.ts";
 
-export interface Toolchain {
-  zig: string;
-  /** The folder of jemalloc's source. */
-  jemalloc: string;
+export interface BuiltShim {
+  path: string;
+  platform: Platform;
+  identity: string;
 }
 
-/** Whether `shim` is what the sources under `root` build. */
-export function shimIsCurrent(root: string, shim: string): boolean {
-  if (!existsSync(shim) || !existsSync(stampPath(shim))) return false;
-  return readFileSync(stampPath(shim), "utf8") === stamp(hashSources(root), readFileSync(shim));
+/** Returns the options of `zig build` that decide how jemalloc, whose source is in `jemalloc`, is compiled. */
+export function zigOptions(jemalloc: string, platform: Platform): string[] {
+  return [`-Djemalloc=${jemalloc}`, `-Dtarget=${ZIG_TARGETS[platform]}`];
 }
 
-/** Builds the sources under `root` and replaces `shim` atomically. A failed build leaves it as it was. */
-export async function buildShim(cache: string, root: string, shim: string, toolchain: Toolchain): Promise<void> {
-  progress("building the shim (about a minute the first time)");
-  // Hashed first, so that an edit made during the build leaves the result stale.
-  const sources = hashSources(root);
-  await withScratch(cache, async (prefix) => {
-    const command = [toolchain.zig, "build", `-Djemalloc=${toolchain.jemalloc}`, "--prefix", prefix];
-    if ((await runOnStderr(command, { cwd: root, env: zigEnvironment() })) !== 0) {
-      throw new SetupError("the shim did not build. Fix what Zig reports above, and run this again.");
-    }
-    const library = readFileSync(join(prefix, "lib", basename(shim)));
-    replaceFile(shim, library, 0o755);
-    replaceFile(stampPath(shim), stamp(sources, library));
+function entryName(identity: string, platform: Platform): string {
+  return `shim-${platform}-${identity}`;
+}
+
+/** Returns the shim of the sources under `root` if the cache has it. */
+export function cachedShim(cache: string, root: string, platform: Platform): BuiltShim | undefined {
+  const identity = sourceIdentity(root);
+  const path = join(cache, entryName(identity, platform), shimName(platform));
+  return existsSync(path) ? { path, platform, identity } : undefined;
+}
+
+/** Returns the shim of the sources under `root`. If the cache lacks it, this gets the toolchain and builds it. */
+export async function provideShim(cache: string, root: string, platform: Platform): Promise<BuiltShim> {
+  const cached = cachedShim(cache, root, platform);
+  if (cached) return cached;
+  const [zig, jemalloc] = [await provideZig(cache), await provideJemalloc(cache)];
+  const identity = sourceIdentity(root);
+  const name = shimName(platform);
+
+  async function fill(folder: string): Promise<void> {
+    const command = [zig, "build", "--prefix", folder, `-Didentity=${identity}`, ...zigOptions(jemalloc, platform)];
+    const exitCode = await runOnStderr(command, { cwd: root, env: zigEnvironment(process.env, root) });
+    if (exitCode !== 0) throw new SetupError("Zig failed, as it reports above");
+    // The result would stay in the cache under the name of sources that it was not built from.
+    if (sourceIdentity(root) !== identity) throw new SetupError("they changed during the build");
+    renameSync(join(folder, "lib", name), join(folder, name));
+  }
+
+  const folder = await install(cache, {
+    name: entryName(identity, platform),
+    title: `the native library for ${platform}`,
+    sources: [
+      { label: "its sources", notice: `building the native library for ${platform} (once, about a minute)`, fill },
+    ],
+    remedy: "Put that right, and run this again.",
   });
+  return { path: join(folder, name), platform, identity };
 }
 
-function hashSources(root: string): string {
-  const files = ["build.zig", ...new Bun.Glob("zig/**").scanSync(root)].sort();
-  const hashes = files.map((file) => [file, sha256(readFileSync(join(root, file)))]);
-  return sha256(JSON.stringify([ZIG_VERSION, JEMALLOC_RELEASE.sha256, process.arch, hashes]));
-}
-
-/** The library and its stamp cannot be replaced in one step, so the stamp says which library it is about. */
-function stamp(sources: string, library: Uint8Array): string {
-  return `sources ${sources}\nlibrary ${sha256(library)}\n`;
-}
-
-function stampPath(shim: string): string {
-  return `${shim}.stamp`;
+/** Copies a shim into prebuilt/ under `root`, where the loader, the bundler and the tarball take it from. */
+export function keepShim(root: string, { path, platform, identity }: BuiltShim): void {
+  replaceFile(prebuiltPath(root, platform), readFileSync(path), 0o755);
+  const hash = identity.slice(identity.lastIndexOf("+") + 1);
+  replaceFile(join(root, "prebuilt/sources.json"), `${JSON.stringify({ hash })}\n`);
 }

@@ -1,5 +1,7 @@
 // The steps that fill build/. Each does nothing, silently, when its part is in place.
 
+import { readFileSync } from "node:fs";
+import { hostPlatform } from "../../src/native/platform.ts";
 import { sweep } from "./cache.ts";
 import { chooseDriver } from "./driver.ts";
 import { replaceFile, replaceLink } from "./files.ts";
@@ -18,7 +20,7 @@ import {
 } from "./paths.ts";
 import { SetupError } from "./report.ts";
 import { provideSdk, writeLayerManifest } from "./sdk.ts";
-import { buildShim, shimIsCurrent, type Toolchain } from "./shim.ts";
+import { keepShim, provideShim } from "./shim.ts";
 import { provideTestDrivers } from "./test-drivers.ts";
 import { provideTestTools } from "./test-tools.ts";
 import { provideZig } from "./zig.ts";
@@ -44,16 +46,15 @@ export async function setUp(names: string[] = []): Promise<void> {
   }
 }
 
-async function toolchain(cache: string): Promise<Toolchain> {
-  const zig = await provideZig(cache);
-  replaceLink(ZIG, zig);
-  const jemalloc = await provideJemalloc(cache);
-  replaceLink(JEMALLOC, jemalloc);
-  return { zig, jemalloc };
+async function toolchain(cache: string): Promise<void> {
+  replaceLink(ZIG, await provideZig(cache));
+  replaceLink(JEMALLOC, await provideJemalloc(cache));
 }
 
 async function shim(cache: string): Promise<void> {
-  if (!shimIsCurrent(ROOT, SHIM)) await buildShim(cache, ROOT, SHIM, await toolchain(cache));
+  const built = await provideShim(cache, ROOT, hostPlatform());
+  replaceFile(SHIM, readFileSync(built.path), 0o755);
+  keepShim(ROOT, built);
 }
 
 async function sdk(cache: string): Promise<void> {

@@ -1,0 +1,12 @@
+#!/usr/bin/env bun
+// The `offheap` command. Plain JavaScript, so that it can say in one line what is wrong under any runtime.
+
+try {
+  if (!process.versions.bun) throw new Error("offheap needs Bun 1.5.0 or later, not Node.js. Run `bunx offheap`.");
+  await import("../src/native/platform.ts");
+  const { run } = await import("../tools/cli/main.ts");
+  await run(process.argv.slice(2));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

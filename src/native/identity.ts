@@ -1,0 +1,21 @@
+// A shim's identity: offheap's version and a hash of what the shim was built from, as in "0.1.0+5f0c1e9a7b3d2c48".
+
+import { exists, readFile } from "./files.ts";
+
+const HASH_DIGITS = 16;
+
+/** Returns the identity of the shim that the sources under `root` build. */
+export function sourceIdentity(root: string): string {
+  const { version }: { version: string } = JSON.parse(readFile(`${root}/package.json`).toString());
+  const sources = [...new Bun.Glob("**/*.{zig,c,h}").scanSync(`${root}/zig`)].map((file) => `zig/${file}`);
+  const hash = new Bun.CryptoHasher("sha256");
+  for (const file of ["build.zig", "tools/setup/pins.ts", ...sources.sort()]) {
+    hash.update(`\0${file}\0`).update(readFile(`${root}/${file}`));
+  }
+  return `${version}+${hash.digest("hex").slice(0, HASH_DIGITS)}`;
+}
+
+/** Whether the file at `path` is a shim with this identity. It is only read, so a stale one can still be replaced. */
+export function hasIdentity(path: string, identity: string): boolean {
+  return exists(path) && readFile(path).includes(identity);
+}

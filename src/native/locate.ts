@@ -1,0 +1,49 @@
+// Decides which shim this copy of offheap needs and where it is, and has it built if it is nowhere.
+
+import { BUNDLED, exists, PACKAGE_ROOT } from "./files.ts";
+import { hasIdentity, sourceIdentity } from "./identity.ts";
+import { hostPlatform, type Platform, shimName } from "./platform.ts";
+import { embeddedShim, prebuiltIdentity } from "./prebuilt.ts";
+
+export const BUILD_REMEDY: string = `Run \`bunx offheap build\`${BUNDLED ? ", then `bun build` again" : ""}.`;
+
+/** The sources of a tarball do not change, so they need no hashing. Only a repository has tools/pack. */
+function packedIdentity(): string | undefined {
+  return BUNDLED || !exists(`${PACKAGE_ROOT}/tools/pack/main.ts`) ? prebuiltIdentity() : undefined;
+}
+
+function notEmbedded(): never {
+  throw new Error(`This program was built without offheap's native library for ${hostPlatform()}. ${BUILD_REMEDY}`);
+}
+
+/** Returns the identity that a shim must have to be used. */
+export function expectedIdentity(): string {
+  return packedIdentity() ?? (BUNDLED ? notEmbedded() : sourceIdentity(PACKAGE_ROOT));
+}
+
+/** Returns where the package under `root` keeps the shim for `platform`. */
+export function prebuiltPath(root: string, platform: Platform): string {
+  return `${root}/prebuilt/${platform}/${shimName(platform)}`;
+}
+
+/** Returns the path of the shim. Without one, this blocks while it is built, and throws if that fails. */
+export function locateShim(identity: string): string {
+  const platform = hostPlatform();
+  if (BUNDLED) {
+    const path = embeddedShim(platform) ?? notEmbedded();
+    return path.startsWith("/") ? path : `${import.meta.dir}/${path}`;
+  }
+  const prebuilt = prebuiltPath(PACKAGE_ROOT, platform);
+  if (packedIdentity() && exists(prebuilt)) return prebuilt;
+  const candidates = [`${PACKAGE_ROOT}/build/${shimName(platform)}`, prebuilt];
+  return candidates.find((path) => hasIdentity(path, identity)) ?? build();
+}
+
+/** The set-up is asynchronous and the caller is not, so it gets a process, free of the program's own preloads. */
+function build(): string {
+  const command = [process.execPath, "--config=/dev/null", `${PACKAGE_ROOT}/tools/setup/first-use.ts`];
+  const env = { ...process.env, BUN_OPTIONS: undefined };
+  const { success, stdout } = Bun.spawnSync(command, { env, stdio: ["ignore", "pipe", "inherit"] });
+  if (success) return stdout.toString();
+  throw new Error(`offheap has no native library: ${stdout.toString() || `its build was stopped. ${BUILD_REMEDY}`}`);
+}

@@ -1,0 +1,36 @@
+// The platforms that have a shim. Importing this file throws on any other, and on a Bun that is too old.
+
+import { dlopen } from "bun:ffi";
+
+const OLDEST_BUN = "1.5.0";
+
+export type Platform = `linux-${"x64" | "arm64"}${"" | "-musl"}` | `darwin-${"x64" | "arm64"}`;
+
+const SYSTEM = `${process.platform}-${process.arch}`;
+
+if (Bun.semver.order(Bun.version, OLDEST_BUN) < 0) {
+  throw new Error(`offheap needs Bun ${OLDEST_BUN} or later, and this is ${Bun.version}. Run \`bun upgrade\`.`);
+}
+if (!["linux-x64", "linux-arm64", "darwin-x64", "darwin-arm64"].includes(SYSTEM)) {
+  throw new Error(`offheap runs on Linux and macOS, on x64 and arm64, and this is ${SYSTEM}.`);
+}
+
+function hasGlibc(): boolean {
+  try {
+    // musl answers to this name too, but lacks the function.
+    dlopen("libc.so.6", { gnu_get_libc_version: {} });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Returns the platform of this process. */
+export function hostPlatform(): Platform {
+  return (process.platform === "linux" && !hasGlibc() ? `${SYSTEM}-musl` : SYSTEM) as Platform;
+}
+
+/** Returns the name of the shim's file. */
+export function shimName(platform: Platform): string {
+  return platform.startsWith("darwin") ? "liboffheap.dylib" : "liboffheap.so";
+}

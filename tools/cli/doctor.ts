@@ -1,0 +1,71 @@
+// `offheap doctor`: tries each thing that a program needs, in order, and says how to fix the first that fails.
+
+import { version } from "../../package.json";
+import { mallctl } from "../../src/jemalloc/index.ts";
+import { libraryPath } from "../../src/native/library.ts";
+import { hostPlatform } from "../../src/native/platform.ts";
+import * as vk from "../../src/vulkan/index.ts";
+import { messageOf } from "../setup/report.ts";
+
+const VALIDATION_LAYER = "VK_LAYER_KHRONOS_validation";
+const LABEL_WIDTH = 12;
+
+const PACKAGES =
+  process.platform === "darwin"
+    ? {
+        loader: "Homebrew: vulkan-loader",
+        driver: "Homebrew: molten-vk",
+        layer: "Homebrew: vulkan-validationlayers",
+      }
+    : {
+        loader: "Debian, Ubuntu: libvulkan1",
+        driver: "Debian, Ubuntu: mesa-vulkan-drivers, which also works with no GPU",
+        layer: "Debian, Ubuntu: vulkan-validationlayers",
+      };
+
+function print(label: string, lines: string[]): void {
+  for (const [index, line] of lines.entries()) console.log((index === 0 ? label : "").padEnd(LABEL_WIDTH) + line);
+}
+
+/** Prints what `describe` returns, or why it threw and `fix`. Returns whether it worked. */
+function check(label: string, describe: () => string[], fix?: string): boolean {
+  try {
+    print(label, describe());
+    return true;
+  } catch (error) {
+    print(label, [`MISSING: ${messageOf(error)}`, ...(fix ? [fix] : [])]);
+    return false;
+  }
+}
+
+function vulkanVersion(packed: number): string {
+  return `Vulkan ${vk.VK_API_VERSION_MAJOR(packed)}.${vk.VK_API_VERSION_MINOR(packed)}.${vk.VK_API_VERSION_PATCH(packed)}`;
+}
+
+function devices(): string[] {
+  using instance = vk.createInstance({});
+  const found = instance.enumeratePhysicalDevices().map((device) => device.getPhysicalDeviceProperties());
+  if (found.length === 0) throw new Error("The drivers found no device.");
+  return found.map(({ deviceName, apiVersion }) => `${deviceName}, ${vulkanVersion(apiVersion)}`);
+}
+
+function layers(): string[] {
+  const names = vk.enumerateInstanceLayerProperties().map(({ layerName }) => layerName);
+  if (names.includes(VALIDATION_LAYER)) return names;
+  return [...names, `No validation layer. Only createValidatedInstance needs it (${PACKAGES.layer}).`];
+}
+
+function checkAll(): boolean {
+  if (!check("shim", () => [libraryPath()])) return false;
+  if (!check("jemalloc", () => [mallctl("version")])) return false;
+  const loader = (): string[] => [vulkanVersion(vk.enumerateInstanceVersion())];
+  if (!check("loader", loader, `Only offheap/vulkan needs it (${PACKAGES.loader}).`)) return false;
+  const hasDevice = check("devices", devices, `Install your GPU's driver (${PACKAGES.driver}).`);
+  return check("layers", layers) && hasDevice;
+}
+
+export function doctor(): void {
+  process.env.OFFHEAP_NO_BUILD = "1";
+  print("offheap", [`${version} on Bun ${Bun.version}, ${hostPlatform()}`]);
+  if (!checkAll()) process.exitCode = 1;
+}

@@ -1,0 +1,49 @@
+// Chooses the subcommand of `offheap`. Each is imported on demand, so that `build` works with nothing else in order.
+
+import { version } from "../../package.json";
+
+const HELP = `Usage: offheap COMMAND
+
+  build                      Build the native library, unless it is in place
+  doctor                     Check the native library and Vulkan, and say how to fix what is missing
+  histogram [FILE] [--json]  Count the bytes of a file with a compute shader
+
+offheap COMMAND --help says more, and offheap --version prints the version.`;
+
+const BUILD_HELP = `Usage: offheap build
+Builds the native library for this machine, unless the package has it, and prints its path. It gets Zig and jemalloc's
+source into the cache (OFFHEAP_CACHE_DIR), and leaves the library in the package, where \`bun build --compile\` finds it.`;
+
+const DOCTOR_HELP = `Usage: offheap doctor
+Reports the native library, jemalloc, the Vulkan loader, devices and layers, and how to fix what is missing. It builds
+nothing. The exit code is 1 if the library, the loader or a device is missing.`;
+
+/** Prints `help` if it is asked for, and returns whether to go on. Throws on any other argument. */
+function proceeds(args: string[], help: string): boolean {
+  const unknown = args.find((arg) => arg !== "--help" && arg !== "-h");
+  if (unknown !== undefined) throw new Error(`Unknown argument "${unknown}". ${help.split("\n")[0]}`);
+  if (args.length > 0) console.log(help);
+  return args.length === 0;
+}
+
+/** Runs a command line. Throws an error whose message is all that the user needs. */
+export async function run([command, ...args]: string[]): Promise<void> {
+  switch (command) {
+    case "build":
+      if (proceeds(args, BUILD_HELP)) await (await import("./build.ts")).build();
+      return;
+    case "doctor":
+      if (proceeds(args, DOCTOR_HELP)) (await import("./doctor.ts")).doctor();
+      return;
+    case "histogram":
+      return (await import("../../examples/histogram.ts")).histogram(args);
+    case "--version":
+      return console.log(version);
+    case undefined:
+    case "--help":
+    case "-h":
+      return console.log(HELP);
+    default:
+      throw new Error(`Unknown command "${command}". The commands are build, doctor and histogram.`);
+  }
+}
