@@ -23,9 +23,10 @@ function useStructs(classes: (typeof vk.VkBufferCreateInfo)[], round: number): v
 }
 
 function useBuffers(round: number): void {
+  const util = offheap.MemoryUtil;
   using stack = offheap.stackPush();
   for (const family of FAMILIES) {
-    using heap = offheap[`memAlloc${family}`](4);
+    using heap = util[`memAlloc${family}`](4);
     offheap.memCopy(stack[`calloc${family}`](4), heap);
     offheap.memPutInt(offheap.memAddress(stack[`malloc${family}`](4)), round);
   }

@@ -28,7 +28,7 @@ const raw = {
   }),
   push: CFunction({ ptr: entry.vkCmdPushConstants, args: ["ptr", "u64", "u32", "u32", "u32", "ptr"] }),
   draw: CFunction({ ptr: entry.vkCmdDraw, args: ["ptr", "u32", "u32", "u32", "u32"] }),
-} as Record<"requirements" | "viewport" | "bind" | "push" | "draw", (...args: unknown[]) => void>;
+} as unknown as Record<"requirements" | "viewport" | "bind" | "push" | "draw", (...args: unknown[]) => void>;
 
 const requirements: Workload = {
   name: "frame, vkGetBufferMemoryRequirements",

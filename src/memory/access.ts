@@ -8,124 +8,124 @@ import { checkAddress, checkBoolean, checkLoaded } from "./checks.ts";
 import { checkValue } from "./elements.ts";
 
 /** Reads a byte, which is true unless it is 0. */
-export function memGetBoolean(address: number): boolean {
+export const memGetBoolean = (address: number): boolean => {
   return shim.get_u8(checkAddress(address)) !== 0;
-}
+};
 
 /** Writes a byte of 1 or 0. */
-export function memPutBoolean(address: number, value: boolean): void {
+export const memPutBoolean = (address: number, value: boolean): void => {
   shim.put_u8(checkAddress(address), checkBoolean(value, "The value"));
-}
+};
 
 /** Reads a pointer. Throws `RangeError` if it is above 2^53. */
-export function memGetAddress(address: number): Pointer {
+export const memGetAddress = (address: number): Pointer => {
   return checkLoaded(shim.get_address(checkAddress(address)));
-}
+};
 
 /** Writes a pointer. It does not keep the target alive, as `PointerBuffer.put` does. */
-export function memPutAddress(address: number, value: PointerValue): void {
+export const memPutAddress = (address: number, value: PointerValue): void => {
   shim.put_address(checkAddress(address), pointerValueAddress(value, "The value"));
-}
+};
 
 /** Reads a signed byte. */
-export function memGetByte(address: number): number {
+export const memGetByte = (address: number): number => {
   return shim.get_i8(checkAddress(address));
-}
+};
 
 /** Writes a byte, given as signed or unsigned. */
-export function memPutByte(address: number, value: number): void {
+export const memPutByte = (address: number, value: number): void => {
   shim.put_i8(checkAddress(address), checkValue.byte(value));
-}
+};
 
 /** Reads an unsigned byte. */
-export function memGetUByte(address: number): number {
+export const memGetUByte = (address: number): number => {
   return shim.get_u8(checkAddress(address));
-}
+};
 
 /** Writes an unsigned byte. */
-export function memPutUByte(address: number, value: number): void {
+export const memPutUByte = (address: number, value: number): void => {
   shim.put_u8(checkAddress(address), checkValue.ubyte(value));
-}
+};
 
 /** Reads a signed 16-bit integer. */
-export function memGetShort(address: number): number {
+export const memGetShort = (address: number): number => {
   return shim.get_i16(checkAddress(address));
-}
+};
 
 /** Writes a 16-bit integer, given as signed or unsigned. */
-export function memPutShort(address: number, value: number): void {
+export const memPutShort = (address: number, value: number): void => {
   shim.put_i16(checkAddress(address), checkValue.short(value));
-}
+};
 
 /** Reads an unsigned 16-bit integer. */
-export function memGetUShort(address: number): number {
+export const memGetUShort = (address: number): number => {
   return shim.get_u16(checkAddress(address));
-}
+};
 
 /** Writes an unsigned 16-bit integer. */
-export function memPutUShort(address: number, value: number): void {
+export const memPutUShort = (address: number, value: number): void => {
   shim.put_u16(checkAddress(address), checkValue.char(value));
-}
+};
 
 /** Reads a signed 32-bit integer. */
-export function memGetInt(address: number): number {
+export const memGetInt = (address: number): number => {
   return shim.get_i32(checkAddress(address));
-}
+};
 
 /** Writes a 32-bit integer, given as signed or unsigned. */
-export function memPutInt(address: number, value: number): void {
+export const memPutInt = (address: number, value: number): void => {
   shim.put_i32(checkAddress(address), checkValue.int(value));
-}
+};
 
 /** Reads an unsigned 32-bit integer. */
-export function memGetUInt(address: number): number {
+export const memGetUInt = (address: number): number => {
   return shim.get_u32(checkAddress(address));
-}
+};
 
 /** Writes an unsigned 32-bit integer. */
-export function memPutUInt(address: number, value: number): void {
+export const memPutUInt = (address: number, value: number): void => {
   shim.put_u32(checkAddress(address), checkValue.uint(value));
-}
+};
 
 /** Reads a signed 64-bit integer. */
-export function memGetLong(address: number): bigint {
+export const memGetLong = (address: number): bigint => {
   return shim.get_i64(checkAddress(address));
-}
+};
 
 /** Writes a 64-bit integer, given as signed or unsigned. */
-export function memPutLong(address: number, value: bigint | number): void {
+export const memPutLong = (address: number, value: bigint | number): void => {
   shim.put_i64(checkAddress(address), checkValue.long(value));
-}
+};
 
 /** Reads an unsigned 64-bit integer. */
-export function memGetULong(address: number): bigint {
+export const memGetULong = (address: number): bigint => {
   return shim.get_u64(checkAddress(address));
-}
+};
 
 /** Writes an unsigned 64-bit integer. */
-export function memPutULong(address: number, value: bigint | number): void {
+export const memPutULong = (address: number, value: bigint | number): void => {
   shim.put_u64(checkAddress(address), checkValue.ulong(value));
-}
+};
 
 /** Reads a float. */
-export function memGetFloat(address: number): number {
+export const memGetFloat = (address: number): number => {
   return shim.get_f32(checkAddress(address));
-}
+};
 
 /** Writes a float. */
-export function memPutFloat(address: number, value: number): void {
+export const memPutFloat = (address: number, value: number): void => {
   shim.put_f32(checkAddress(address), checkValue.float(value));
-}
+};
 
 /** Reads a double. */
-export function memGetDouble(address: number): number {
+export const memGetDouble = (address: number): number => {
   return shim.get_f64(checkAddress(address));
-}
+};
 
 /** Writes a double. */
-export function memPutDouble(address: number, value: number): void {
+export const memPutDouble = (address: number, value: number): void => {
   shim.put_f64(checkAddress(address), checkValue.float(value));
-}
+};
 
 /** Reads a C `long`, which has 64 bits on every supported platform. */
 export const memGetCLong: typeof memGetLong = memGetLong;

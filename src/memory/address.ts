@@ -2,7 +2,7 @@
 
 import type { Pointer } from "bun:ffi";
 import { shim } from "../native/library.ts";
-import { checkRange, checkSize, NULL } from "./checks.ts";
+import { asInteger, checkRange, checkSize, NULL } from "./checks.ts";
 import type { TypedArray } from "./elements.ts";
 import { freedError, MemoryMisuseError, wrongType } from "./errors.ts";
 import { NativeView } from "./native-view.ts";
@@ -83,7 +83,7 @@ export function spanOf(memory: Memory, label: string): Span {
   const size = byteSizeOf(memory, label);
   const address = addressOf(memory, label);
   const region = regionOf(memory).open();
-  return { region, offset: address - region.base, size };
+  return { region, offset: asInteger(address - region.base), size };
 }
 
 /** Stores a pointer, and keeps its target alive for as long as the pointer's own memory lives. */

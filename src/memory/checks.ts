@@ -1,5 +1,6 @@
 // Checks of sizes, addresses and values. Bun's FFI turns NaN and 2^64 into 0 and a DataView wraps, both in silence.
 // Each check returns its value, and is small enough to be inlined; the error is built elsewhere.
+// Hot functions are constants, because the JIT loads and tests a module's declared function before every call.
 
 import type { Pointer } from "bun:ffi";
 import { grouped, wrongNumber, wrongType } from "./errors.ts";
@@ -21,46 +22,46 @@ export const NULL = 0 as Pointer;
  * gives the same value as a double. A DataView call that has once been given one is never inlined again, and is 30 times
  * slower. The call in the other branch keeps the JIT from merging both into a double.
  */
-export function asInteger(value: number): number {
+export const asInteger = (value: number): number => {
   return value <= 0x7fffffff ? value | 0 : Math.trunc(value);
-}
+};
 
 function notWithin(label: string, min: number | bigint, max: number | bigint, value: unknown): Error {
   return wrongNumber(label, `a whole number from ${grouped(min)} to ${grouped(max)}`, value);
 }
 
-export function checkRange(value: unknown, min: number, max: number, label: string): number {
+export const checkRange = (value: unknown, min: number, max: number, label: string): number => {
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
   throw notWithin(label, min, max, value);
-}
+};
 
 /** Checks a size, a count, or an address that may be NULL. */
-export function checkSize(value: unknown, label: string): number {
+export const checkSize = (value: unknown, label: string): number => {
   if (Number.isInteger(value) && (value as number) >= 0 && (value as number) <= SAFE_MAX) return value as number;
   throw notWithin(label, 0, SAFE_MAX, value);
-}
+};
 
 /** Returns the bytes in `count` elements of a valid `size`. */
-export function checkProduct(count: unknown, size: number): number {
+export const checkProduct = (count: unknown, size: number): number => {
   const bytes = checkSize(count, "The count") * size;
   if (bytes <= SAFE_MAX) return bytes;
   throw new RangeError(`${grouped(count as number)} elements of ${grouped(size)} bytes overflow a size.`);
-}
+};
 
 /** A size beside a buffer would be ignored, and more bytes used than the caller meant. */
-export function refuseSize(size: number | undefined): void {
+export const refuseSize = (size: number | undefined): void => {
   if (size !== undefined) throw wrongType("The size", "left out for a buffer (narrow it with memSlice)", size);
-}
+};
 
-export function checkIndex(index: number, length: number): number {
+export const checkIndex = (index: number, length: number): number => {
   if (index >>> 0 === index && index < length) return index >>> 0;
   throw wrongNumber("The index", `a whole number below the length, ${grouped(length)}`, index);
-}
+};
 
-export function checkAlignment(value: number): number {
+export const checkAlignment = (value: number): number => {
   if (typeof value === "number" && (value | 0) === value && value > 0 && (value & (value - 1)) === 0) return value | 0;
   throw wrongNumber("The alignment", `a power of two up to ${grouped(ALIGNMENT_MAX)}`, value);
-}
+};
 
 function notAnAddress(value: unknown): Error {
   if (value === 0) return new RangeError("The address is NULL, which cannot be read, written or wrapped.");
@@ -68,51 +69,51 @@ function notAnAddress(value: unknown): Error {
 }
 
 /** Checks an address that is about to be read, written or wrapped. */
-export function checkAddress(value: number): Pointer {
+export const checkAddress = (value: number): Pointer => {
   if (typeof value === "number" && value >= FIRST_ADDRESS && value <= SAFE_MAX && Math.trunc(value) === value) {
     return value as Pointer;
   }
   throw notAnAddress(value);
-}
+};
 
 /** Checks a pointer or `size_t` that was read from memory. */
-export function checkLoaded(value: number): Pointer {
+export const checkLoaded = (value: number): Pointer => {
   if (value <= SAFE_MAX) return value as Pointer;
   throw new RangeError("The address or size is above 2^53, where a number is not exact. Read it as a u64.");
-}
+};
 
-export function checkI32(value: unknown, label: string): number {
+export const checkI32 = (value: unknown, label: string): number => {
   if (typeof value === "number" && (value | 0) === value) return value;
   throw notWithin(label, -(2 ** 31), 2 ** 31 - 1, value);
-}
+};
 
-export function checkU32(value: unknown, label: string): number {
+export const checkU32 = (value: unknown, label: string): number => {
   if (typeof value === "number" && value >>> 0 === value) return value;
   throw notWithin(label, 0, 2 ** 32 - 1, value);
-}
+};
 
 /** Takes 32 bits as a signed or an unsigned number, because JavaScript's `|` and `~` give signed results. */
-export function checkBits32(value: unknown, label: string): number {
+export const checkBits32 = (value: unknown, label: string): number => {
   if (typeof value === "number" && ((value | 0) === value || value >>> 0 === value)) return value | 0;
   throw notWithin(label, -(2 ** 31), 2 ** 32 - 1, value);
-}
+};
 
-export function checkFloat(value: unknown, label: string): number {
+export const checkFloat = (value: unknown, label: string): number => {
   if (typeof value === "number") return value;
   throw wrongType(label, "a number", value);
-}
+};
 
 /** Returns 1 or 0. */
-export function checkBoolean(value: unknown, label: string): number {
+export const checkBoolean = (value: unknown, label: string): number => {
   if (value === true || value === 1) return 1;
   if (value === false || value === 0) return 0;
   throw wrongNumber(label, "a boolean, 1 or 0", value);
-}
+};
 
-export function checkString(value: unknown, label: string): string {
+export const checkString = (value: unknown, label: string): string => {
   if (typeof value === "string") return value;
   throw wrongType(label, "a string", value);
-}
+};
 
 function notWide(label: string, min: bigint, max: bigint, value: unknown): Error {
   const error = wrongNumber(label, `a bigint or a safe integer from ${grouped(min)} to ${grouped(max)}`, value);
@@ -120,26 +121,29 @@ function notWide(label: string, min: bigint, max: bigint, value: unknown): Error
 }
 
 /** Checks an integer of up to 64 bits, given as a bigint or a safe integer. */
-export function checkWide(value: unknown, min: bigint, max: bigint, label: string): number | bigint {
+export const checkWide = (value: unknown, min: bigint, max: bigint, label: string): number | bigint => {
   const wide = value as number | bigint;
   if ((typeof wide === "bigint" || Number.isSafeInteger(wide)) && wide >= min && wide <= max) return wide;
   throw notWide(label, min, max, value);
-}
+};
 
-export function checkI64(value: unknown, label: string): number | bigint {
+export const checkI64 = (value: unknown, label: string): number | bigint => {
   return Number.isSafeInteger(value) ? (value as number) : checkWide(value, I64_MIN, I64_MAX, label);
-}
+};
 
-export function checkU64(value: unknown, label: string): number | bigint {
+export const checkU64 = (value: unknown, label: string): number | bigint => {
   if (
     typeof value === "bigint" ? value >= 0n && value <= U64_MAX : Number.isSafeInteger(value) && (value as number) >= 0
   ) {
     return value as number | bigint;
   }
   throw notWide(label, 0n, U64_MAX, value);
-}
+};
 
 /** Takes 64 bits as a signed or an unsigned integer. */
-export function checkBits64(value: unknown, label: string): number | bigint {
-  return Number.isSafeInteger(value) ? (value as number) : checkWide(value, I64_MIN, U64_MAX, label);
-}
+export const checkBits64 = (value: unknown, label: string): number | bigint => {
+  if (typeof value === "bigint" ? value >= I64_MIN && value <= U64_MAX : Number.isSafeInteger(value)) {
+    return value as number | bigint;
+  }
+  throw notWide(label, I64_MIN, U64_MAX, value);
+};

@@ -75,7 +75,8 @@ class Frame {
     this.parent = parent ?? this;
     this.depth = parent === null ? 0 : parent.depth + 1;
     this.closer = function close() {
-      if (this.$top.quickCloser === close) this.$leave();
+      // `frame` is the top frame here. Using it spares a chain of loads that each wait for the last store.
+      if (this.$top.quickCloser === close) this.$leave(frame);
       else this.$close(frame);
     };
     this.quickCloser = parent === null ? null : this.closer;
@@ -193,11 +194,12 @@ export class StackCore implements Frames, Disposable {
     if (!this.$region.closed) this.pointer = mark;
   }
 
-  $leave(): void {
-    const { saved, parent } = this.$top;
+  $leave(top: Frame = this.$top): void {
+    const { parent, saved } = top;
+    const closer = parent.closer;
     this.pointer = saved;
     this.$top = parent;
-    this[Symbol.dispose] = parent.closer;
+    this[Symbol.dispose] = closer;
   }
 
   $close(frame: Frame): void {
@@ -292,6 +294,6 @@ export class StackCore implements Frames, Disposable {
 }
 
 /** Checks a size or count. The first test is the cheap one that almost every call passes. */
-export function checkStackSize(size: number): number {
+export const checkStackSize = (size: number): number => {
   return typeof size === "number" && (size & 0x7fffffff) === size ? size | 0 : checkSize(size, "The size");
-}
+};

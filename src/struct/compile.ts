@@ -62,42 +62,55 @@ function zeroCode(size: number): string {
   return stores.join("");
 }
 
+/**
+ * The JIT inlines only functions of a few statements, and only four deep. An instance that stays within inlined code is
+ * never allocated, so these are cut to fit: the benchmark's setter row shows when one has grown too long.
+ */
 function allocationCode({ name, size, alignment }: Shape, needsZero: boolean): string {
   const form = (verb: string, zeroed: boolean): string => `
+    function ${verb}Alone(first) {
+      if (typeof first === "number") return heap.many(${zeroed}, first);
+      ${verb === "malloc" ? "if (first !== undefined) checkAllocator(first);" : ""}
+      return heap.one(${zeroed}, first);
+    }
     function ${verb}One(allocator) {
-      const offset = allocator.$reserve(${size}, ${alignment}), region = allocator.$region;
-      ${zeroed ? "reset(region, offset);" : ""}
-      return new Instance(region, offset);
+      if (allocator?.$reserve === undefined) return ${verb}Alone(allocator);
+      const offset = asInteger(allocator.$reserve(${size}, ${alignment}));
+      return ${zeroed ? "zeroedOne" : "new Instance"}(allocator.$region, offset);
     }
     function ${verb}Many(count, allocator) {
-      if (allocator === undefined) return heap.many(${zeroed}, count);
-      const offset = checkAllocator(allocator).$reserve(checkStackSize(count) * ${size}, ${alignment}), region = allocator.$region;
+      const offset = reserveMany(count, allocator), region = allocator.$region;
       ${zeroed ? "resetMany(region, offset, count);" : ""}
       return new Many(region, offset, count);
     }`;
   return `${form("malloc", needsZero)} ${form("calloc", true)}
+    function zeroedOne(region, offset) {
+      reset(region, offset);
+      return new Instance(region, offset);
+    }
+    function reserveMany(count, allocator) {
+      return asInteger(checkAllocator(allocator).$reserve(checkStackSize(count) * ${size}, ${alignment}));
+    }
+    function mallocFrom() { throw extraArgument("${name}.malloc"); }
     function callocFrom(allocator, init) {
-      const mark = allocator.$mark(), struct = callocOne(allocator);
+      const mark = checkAllocator(allocator).$mark(), struct = callocOne(allocator);
+      initialize(struct.$region, struct.$offset, init, allocator, mark);
+      return struct;
+    }
+    function initialize(region, offset, init, allocator, mark) {
       try {
-        copyOrFill(struct.$region, struct.$offset, init, allocator, "The initializer");
+        copyOrFill(region, offset, init, allocator, "The initializer");
       } catch (error) {
         allocator.$rewind(mark);
         throw error;
       }
-      return struct;
     }
-    const statics = {
-      malloc(first, second) {
-        if (typeof first === "number") return mallocMany(first, second);
-        if (second !== undefined) throw extraArgument("${name}.malloc");
-        return first === undefined ? heap.one(${needsZero}) : mallocOne(checkAllocator(first));
-      },
-      calloc(first, second) {
-        if (typeof first === "number") return callocMany(first, second);
-        if (second !== undefined) return callocFrom(checkAllocator(first), second);
-        return first?.$reserve === undefined ? heap.one(true, first) : callocOne(first);
-      },
-    };`;
+    const statics = {${["malloc", "calloc"].map(
+      (verb) => `${verb}(first, second) {
+        if (second === undefined) return ${verb}One(first);
+        return typeof first === "number" ? ${verb}Many(first, second) : ${verb}From(first, second);
+      }`,
+    )}};`;
 }
 
 function elementCode(shape: Shape, code: MemberCode): string {
@@ -105,31 +118,34 @@ function elementCode(shape: Shape, code: MemberCode): string {
   const presets = code.presets();
   const validate = code.validate();
   return `
-    function reset(region, at) { const view = region.view, offset = asInteger(at); ${zeroCode(size)} ${presets} }
+    function reset(region, offset) { const view = region.view; ${zeroCode(size)} ${presets} }
     function resetMany(region, offset, count) {
       ${presets ? "" : `if (count > 4) return zeroRange(region, offset, count * ${size});`}
       for (let index = 0; index < count; index++) reset(region, offset + index * ${size});
     }
     function fill(region, at, init, placer, label) { const offset = asInteger(at); ${code.fill()} }
+    function assign(init) { writeStaged(element, copyOrFill, this.$region, this.$offset, init, "The literal"); return this; }
+    function copy(region, offset, value) { copyWithPointers(value.$region, value.$offset, region, offset, ${size}, element.pointerOffsets); }
     function copyOrFill(region, offset, value, placer, label) {
-      if (value instanceof Instance) copyWithPointers(value.$region, value.$offset, region, offset, ${size}, element.pointerOffsets);
+      if (value?.$assign === assign) copy(region, offset, value);
       else fill(region, offset, value, placer, label);
     }
     const element = {
       ...layout,
-      get: (region, offset) => new Instance(region, offset),
-      put(region, offset, value, placer, label) { reset(region, offset); copyOrFill(region, offset, value, placer, label); },
+      get: (region, offset) => new Instance(region, asInteger(offset)),
+      put(region, offset, value, placer, label) { reset(region, asInteger(offset)); copyOrFill(region, offset, value, placer, label); },
       pointAt(region, offset, values, placer, label) {
-        const start = placer.$reserve(values.length * ${size}, ${shape.alignment}), target = placer.$region;
-        for (let index = 0; index < values.length; index++) element.put(target, start + index * ${size}, values[index], placer, label);
-        storeWord(region.view, offset, target.base + start);
+        const start = asInteger(placer.$reserve(values.length * ${size}, ${shape.alignment})), target = placer.$region;
+        resetMany(target, start, values.length);
+        for (let index = 0; index < values.length; index++) copyOrFill(target, start + index * ${size}, values[index], placer, label);
+        storeAddress(region.view, offset, target.base + start);
         if (target !== region) region.retain(offset, target);
       },
-      many: (region, offset, count) => new Many(region, offset, count),
+      many: (region, offset, count) => new Many(region, asInteger(offset), count),
       countOf: (value) => (value?.$element === element ? value.$count : -1),
       arrayForms: "a ${name}, a ${name}.Buffer, a literal or an array",
       validate: ${validate ? `(region, at) => { const view = region.view, offset = asInteger(at); ${validate} }` : "undefined"},
-      reset: ${presets ? "reset" : "undefined"},
+      reset: ${presets ? "(region, offset) => reset(region, asInteger(offset))" : "undefined"},
     };`;
 }
 
@@ -152,7 +168,7 @@ export function compile(shape: Shape, heap: HeapForms): Compiled {
     ${allocationCode(shape, needsZero)}
     const members = {
       $element: element, $size: ${size}, $count: 1,
-      $assign(init) { writeStaged(element, copyOrFill, this.$region, this.$offset, init, "The literal"); return this; },
+      $assign: assign,
       ${code.accessors()}
     };
     const bufferMembers = {

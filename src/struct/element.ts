@@ -27,6 +27,7 @@ export interface CountedPointer {
   /** False when the count has a meaning of its own that the array only follows. */
   readonly setsCount: boolean;
   readonly optional: boolean;
+  readonly target: Element;
   /** The target's element, once it has been needed. */
   readonly known: Element | symbol;
   /** Returns the elements in a value, or -1 for null and raw addresses. */

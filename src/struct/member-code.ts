@@ -114,10 +114,10 @@ export class MemberCode {
   private getter(field: Field): string {
     const [index, at, label] = [this.index(field), this.at(field), this.label(field)];
     const code = this.scalarCode(field);
-    if (code) return `const view = this.$region.view, offset = asInteger(this.$offset); return ${code.get(at)};`;
+    if (code) return `const view = this.$region.view, offset = this.$offset; return ${code.get(at)};`;
     if (!field.element.counted)
-      return `const offset = asInteger(this.$offset); return e${index}.get(this.$region.live(), ${at}, ${label});`;
-    return `const region = this.$region, view = region.view, offset = asInteger(this.$offset);
+      return `const offset = this.$offset; return e${index}.get(this.$region.live(), ${at}, ${label});`;
+    return `const region = this.$region, view = region.view, offset = this.$offset;
       return isZeroWord(view, ${at}) ? null : p${index}.read(region, ${at}, ${this.lengthOf(field)}, ${label});`;
   }
 
@@ -127,18 +127,24 @@ export class MemberCode {
 
   private setter(field: Field): string {
     if (this.scalarCode(field))
-      return `const view = this.$region.view, offset = asInteger(this.$offset); ${this.put(field, "value")}`;
-    const general = `set${this.index(field)}(this.$region, asInteger(this.$offset), value);`;
+      return `const view = this.$region.view, offset = this.$offset; ${this.put(field, "value")}`;
+    const general = `set${this.index(field)}(this, value);`;
     const [count, pointers] = this.groupOf(field) ?? [];
     if (!count || pointers?.length !== 1 || field.element.counted?.unit !== 1) return general;
-    // Structs in the same region live as long as the pointer, so there is nothing to retain.
-    const code = count.element.code as ScalarCode;
-    return `const region = this.$region;
-      if (value?.$element === p${this.index(field)}.known && value.$region === region) {
-        const view = region.view, offset = asInteger(this.$offset);
-        ${code.store(this.at(count), code.check("value.$count", this.label(count)))};
-        storeWord(view, ${this.at(field)}, region.base + value.$offset);
-      } else ${general}`;
+    // Structs in the same region live as long as the pointer, so there is nothing to retain. Such a value never takes
+    // the other branch, not even once, because the JIT would then allocate both structs on every call.
+    return `if (value?.$element === p${this.index(field)}.target && value.$region === this.$region) link${this.index(field)}(this.$offset, value);
+      else set${this.index(field)}(this, value);`;
+  }
+
+  private link(field: Field): string {
+    const [count] = this.groupOf(field) ?? [];
+    const code = count?.element.code;
+    if (!count || !code) return "";
+    return `function link${this.index(field)}(offset, { $region: { view, base }, $offset, $count }) {
+      ${code.store(this.at(count), count.element.size < 4 || count.element.integer?.signed ? code.check("$count", this.label(count)) : "$count")};
+      storeAddress(view, ${this.at(field)}, base + $offset);
+    }`;
   }
 
   /** The part of a setter that is too long to inline. */
@@ -156,7 +162,7 @@ export class MemberCode {
     } else if (field.element.atomic) {
       body = `${prelude} ${this.put(field, "value")}`;
     }
-    return `function set${index}(region, offset, value) { ${body} }`;
+    return `function set${index}({ $region: region, $offset: offset }, value) { ${body} }\n${this.link(field)}`;
   }
 
   /** The constants and functions that the accessors use. */
@@ -190,8 +196,7 @@ export class MemberCode {
     return `if (typeof init !== "object" || init === null) checkLiteral(shape, init, label);
       const ${fields.map((field) => `${this.value(field)} = init.${field.property}`)};
       const found = ${fields.map((field) => `(${this.value(field)} === undefined ? 0 : 1)`).join(" + ")};
-      let keys = 0;
-      for (const key in init) keys++;
+      const keys = Object.keys(init).length;
       if (keys !== found || keys === 0) checkLiteral(shape, init, label);
       ${isUnion ? "if (found > 1) throw severalUnionMembers(shape, init);" : ""}
       const view = region.view;

@@ -15,17 +15,17 @@ import {
   ULONG,
 } from "../memory/elements.ts";
 import { PointerBuffer } from "../memory/pointer-buffer.ts";
-import { isZeroWord, loadWord, storeWord } from "../memory/words.ts";
+import { isZeroWord, loadWord, storeAddress, storeWord } from "../memory/words.ts";
 import { shim } from "../native/library.ts";
 import { type Element, NO_POINTERS, type ScalarCode } from "./element.ts";
 
 /** The functions that a scalar's source text may call. */
-export const SCALAR_SCOPE = { ...checks, isZeroWord, loadWord, storeWord, shim };
+export const SCALAR_SCOPE = { ...checks, isZeroWord, loadWord, storeAddress, storeWord, shim };
 
 /** Evaluates a function body in which the properties of `scope` are constants. `name` shows in stack traces. */
 export function evaluate<Result>(name: string, scope: object, body: string): Result {
-  const source = `"use strict";const {${Object.keys(scope)}}=scope;\n${body}\n//# sourceURL=offheap:${name}`;
-  return new Function("scope", source)(scope);
+  const source = `"use strict";\n${body}\n//# sourceURL=offheap:${name}`;
+  return new Function(...Object.keys(scope), source)(...Object.values(scope));
 }
 
 interface Scalar {

@@ -1,19 +1,22 @@
 // The names of enum values and flags.
 
 import { hex } from "../memory/errors.ts";
-import * as constants from "./generated/constants.ts";
-import { ENUM_NAMES } from "./generated/names.ts";
+import { lazyObject } from "../native/lazy.ts";
+
+/** Only errors and logs need these, and a namespace of all the constants takes milliseconds to make. */
+const generated = lazyObject(() => ({
+  values: require("./generated/constants.ts") as Record<string, number | bigint>,
+  names: (require("./generated/names.ts") as typeof import("./generated/names.ts")).ENUM_NAMES,
+}));
 
 const tables = new Map<string, Map<bigint, string>>();
 
 function tableOf(type: string): Map<bigint, string> {
   let table = tables.get(type);
   if (table === undefined) {
-    const values = constants as unknown as Record<string, number | bigint>;
+    const { values, names } = generated;
     // Reversed, so that the first of two names for a value wins.
-    table = new Map(
-      (ENUM_NAMES[type]?.split(" ") ?? []).reverse().map((name) => [BigInt(values[name] as number), name]),
-    );
+    table = new Map((names[type]?.split(" ") ?? []).reverse().map((name) => [BigInt(values[name] as number), name]));
     tables.set(type, table);
   }
   return table;
@@ -42,7 +45,7 @@ export function nameOfFlags(type: string, value: number | bigint): string {
 /** Returns the name of an enum's value, or the names of the bits in flags: `enumName("VkFormat", format)`. */
 export function enumName(type: string, value: number | bigint): string {
   const bits = type.replace("Flags", "FlagBits");
-  if (!Object.hasOwn(ENUM_NAMES, bits))
+  if (!Object.hasOwn(generated.names, bits))
     throw new TypeError(`${type} is not a Vulkan enum or flags type that has values.`);
   return bits.includes("FlagBits")
     ? nameOfFlags(bits, typeof value === "number" ? value >>> 0 : value)

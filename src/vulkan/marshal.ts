@@ -1,7 +1,8 @@
 // Compiles the function that checks one command's arguments and calls the driver.
 //
 // For C's parameter number N, the text has its description `qN`, its element `eN`, that element's `pNext` `xN`, the
-// argument `vN`, the value that C gets `cN`, and for a pointer its length `nN`, which is -1 when there is none.
+// argument `vN`, the value that C gets `cN`, for a pointer its length `nN`, which is -1 when there is none, and
+// for a handle the last one that passed its check, `validN`.
 
 import { CFunction, type Pointer } from "bun:ffi";
 import { pointerValueAddress } from "../memory/address.ts";
@@ -27,6 +28,7 @@ const SCOPE = {
   ...SCALAR_SCOPE,
   ...slowPaths,
   ...HANDLE_CLASSES,
+  isView: ArrayBuffer.isView,
   pointerValueAddress,
   chainOf,
   recordFailure,
@@ -43,7 +45,10 @@ function valueCode({ index: i, element, type, optional, label }: Parameter): str
   }
   const checked = element.code?.check(`v${i}`, `"${label}"`) ?? `pointerValueAddress(v${i}, "${label}")`;
   const isRequired = !optional && (type.handle !== undefined || element.code === undefined);
-  return `const c${i} = ${checked}; ${isRequired ? `if (!c${i}) throw missing(q${i}, v${i});` : ""}`;
+  const required = isRequired ? `if (!c${i}) throw missing(q${i}, v${i});` : "";
+  if (type.handle === undefined) return `const c${i} = ${checked}; ${required}`;
+  // Checking a bigint's range takes two calls, and a command usually gets the handle that it got last.
+  return `let c${i} = v${i}; if (v${i} !== valid${i}) { c${i} = ${checked}; ${required} valid${i} = c${i}; }`;
 }
 
 /** Handles the usual argument inline. A typed array goes to Bun as it is, unless our own code needs its address. */
@@ -59,8 +64,8 @@ function fastPath({ index: i, element, role, label }: Parameter, needsAddress: b
   }
   if (needsAddress || !element.arrayType || element.name === "char") return "";
   if (element.name === "void")
-    return `if (ArrayBuffer.isView(v${i}) && v${i}.byteLength > 0) { n${i} = v${i}.byteLength; c${i} = v${i}; } else`;
-  return `if (ArrayBuffer.isView(v${i}) && (n${i} = e${i}.countOf(v${i})) > 0) c${i} = v${i}; else`;
+    return `if (isView(v${i}) && v${i}.byteLength > 0) { n${i} = v${i}.byteLength; c${i} = v${i}; } else`;
+  return `if (isView(v${i}) && (n${i} = e${i}.countOf(v${i})) > 0) c${i} = v${i}; else`;
 }
 
 function pointerCode(parameter: Parameter, needsAddress: boolean): string {
@@ -134,6 +139,21 @@ function deferralCheck(signature: Signature): string[] {
   return operation ? pointers.map(({ index: i }) => `if (c${operation.index}) checkLasting(q${i}, v${i});`) : [];
 }
 
+/** Only a literal, a plain array or a string needs a frame of scratch memory, so only then is one opened. */
+function entryCode({ name, parameters }: Signature, body: string): string {
+  const args = parameters.filter(({ role }) => role !== "count").map(({ index }) => `v${index}`);
+  const inMemory = parameters
+    .filter(({ role, element }) => (role === "input" || role === "allocator") && element.name !== "void")
+    .map(
+      ({ index: i, element }) => `(v${i} == null || ${element.fields ? `v${i}.$element === e${i}` : `isView(v${i})`})`,
+    );
+  if (inMemory.length === 0) return `return function ${name}(${args}) { ${body} };`;
+  return `const { scratch } = thread;
+    function ${name}(${args}) { ${body} }
+    function framed(${args}) { scratch.push(); try { return ${name}(${args}); } finally { scratch.pop(); } }
+    return (${args}) => (${inMemory.join(" && ")} ? ${name}(${args}) : framed(${args}));`;
+}
+
 export function marshal(signature: Signature, address: number, hook: Hook | undefined): Call {
   const { name, parameters } = signature;
   const pointers = parameters.filter(({ isPointer }) => isPointer);
@@ -145,17 +165,11 @@ export function marshal(signature: Signature, address: number, hook: Hook | unde
     ...pointers.filter((parameter) => !givesCount(parameter)).map((parameter) => lengthCheck(signature, parameter)),
     callCode(signature, hook),
   ].join("\n");
-  const takesLiterals = pointers.some(
-    ({ role, element }) => (role === "input" || role === "allocator") && element.name !== "void",
-  );
   const call = CFunction({ ptr: address as Pointer, ...ffiSignature(signature) });
   return evaluate(
     name,
     { ...SCOPE, parameters, call, hook },
-    `${parameters.map(({ index }) => `const q${index} = parameters[${index}], e${index} = q${index}.element, x${index} = chainOf(e${index});`).join("\n")}
-    const { scratch } = thread;
-    return function ${name}(${parameters.filter(({ role }) => role !== "count").map(({ index }) => `v${index}`)}) {
-      ${takesLiterals ? `scratch.push(); try { ${body} } finally { scratch.pop(); }` : body}
-    };`,
+    `${parameters.map(({ index }) => `const q${index} = parameters[${index}], e${index} = q${index}.element, x${index} = chainOf(e${index}); var valid${index} = 1n;`).join("\n")}
+    ${entryCode(signature, body)}`,
   );
 }

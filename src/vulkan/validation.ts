@@ -2,7 +2,14 @@
 
 import type { Callback } from "../memory/callback.ts";
 import { VkDebugUtilsMessengerCallbackEXT } from "./generated/callbacks.ts";
-import * as vk from "./generated/constants.ts";
+import {
+  VK_API_VERSION_1_0,
+  VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
+  VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT,
+  VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT,
+  VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
+  VK_EXT_DEBUG_UTILS_EXTENSION_NAME,
+} from "./generated/constants.ts";
 import type { VkAllocationCallbacksInit, VkInstanceCreateInfoInit } from "./generated/struct-types.ts";
 import {
   type VkAllocationCallbacks,
@@ -36,7 +43,7 @@ function print({ severity, id, text }: ValidationMessage): void {
 function messageCallback(onMessage: (message: ValidationMessage) => void): Callback {
   return VkDebugUtilsMessengerCallbackEXT.create((severity, _types, address) => {
     const data = VkDebugUtilsMessengerCallbackDataEXT.create(address);
-    const isError = severity === vk.VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
+    const isError = severity === VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
     onMessage({ severity: isError ? "error" : "warning", id: data.pMessageIdName ?? "", text: data.pMessage ?? "" });
     return false;
   });
@@ -62,11 +69,9 @@ export function createValidatedInstance(
   let instance: VkInstance | undefined;
   try {
     const settings = {
-      messageSeverity:
-        vk.VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT | vk.VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
+      messageSeverity: VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
       // General messages are the loader's remarks about the machine, not about the program.
-      messageType:
-        vk.VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT | vk.VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT,
+      messageType: VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT,
       pfnUserCallback: callback,
     };
     // The chained messenger covers the instance's own creation and destruction.
@@ -74,10 +79,10 @@ export function createValidatedInstance(
     // An address keeps nothing alive, so the rest of the chain is held through the struct that it came from.
     chained.$region.retain(chained.$offset + VkDebugUtilsMessengerCreateInfoEXT.PNEXT, info);
     const ppEnabledLayerNames = including(info.ppEnabledLayerNames, LAYER);
-    const ppEnabledExtensionNames = including(info.ppEnabledExtensionNames, vk.VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
+    const ppEnabledExtensionNames = including(info.ppEnabledExtensionNames, VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
     // Vulkan takes an apiVersion of 0 for 1.0, but the layer then reports every shader as invalid.
     const pApplicationInfo = VkApplicationInfo.create(info.pApplicationInfo ?? {});
-    pApplicationInfo.apiVersion ||= vk.VK_API_VERSION_1_0;
+    pApplicationInfo.apiVersion ||= VK_API_VERSION_1_0;
     const created = createInstance(
       VkInstanceCreateInfo.create(info).assign({
         pNext: chained,
