@@ -1,6 +1,5 @@
 // `mallctl` with JavaScript values: the table says how each control's bytes are read and written.
 
-import { getSystemErrorName } from "node:util";
 import { memGetAddress, memGetBoolean, memGetLong, memGetUInt, memGetULong } from "../memory/access.ts";
 import { memAddress, type PointerValue } from "../memory/address.ts";
 import { checkBoolean, checkSize, checkString } from "../memory/checks.ts";
@@ -42,7 +41,7 @@ export class MallctlError extends Error {
     readonly errno: number,
     reason: string = REASONS[errno] ?? "",
   ) {
-    const code = getSystemErrorName(-errno);
+    const code = process.getBuiltinModule("node:util").getSystemErrorName(-errno);
     super(`mallctl("${control}") failed with ${code}. ${reason}`);
     this.code = code;
   }

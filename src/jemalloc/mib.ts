@@ -1,6 +1,5 @@
 // Management information bases: a control's name as an array of numbers, and the way back.
 
-import { constants } from "node:os";
 import { memAddress } from "../memory/address.ts";
 import { native } from "../native/jemalloc.ts";
 import { stackPush } from "../stack/thread.ts";
@@ -10,7 +9,12 @@ import { CONTROLS, isPlaceholder, type Template } from "./names.ts";
 /** The most components in any name. */
 export const MIB_LENGTH_MAX = 7;
 
-export const { EAGAIN, EFAULT, EINVAL, ENOENT, EPERM } = constants.errno;
+// These are in node:os too, which is slow to import.
+export const EPERM = 1;
+export const ENOENT = 2;
+export const EAGAIN: number = process.platform === "darwin" ? 35 : 11;
+export const EFAULT = 14;
+export const EINVAL = 22;
 
 /** Returns the MIB of a name or a prefix of one, or an errno. */
 export function mibOfName(name: string): number[] | number {
