@@ -1,5 +1,6 @@
 // The entry point `offheap/vulkan`. Every name here is a promise: it stays in later releases.
 
+import "../debug/index.ts";
 import { installLifetimes } from "./lifetime.ts";
 import { installMethods } from "./short-form.ts";
 
@@ -28,6 +29,8 @@ export {
   type HostAllocatorOptions,
   type HostAllocatorStats,
 } from "./host-allocator.ts";
+// It adds members to the handles, and the declarations leave out a file that is imported only to be called.
+export type {} from "./lifetime.ts";
 export {
   createInstance,
   enumerateInstanceExtensionProperties,
