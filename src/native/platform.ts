@@ -8,8 +8,10 @@ export type Platform = `linux-${"x64" | "arm64"}${"" | "-musl"}` | `darwin-${"x6
 
 const SYSTEM = `${process.platform}-${process.arch}`;
 
-if (Bun.semver.order(Bun.version, OLDEST_BUN) < 0) {
-  throw new Error(`offheap needs Bun ${OLDEST_BUN} or later, and this is ${Bun.version}. Run \`bun upgrade\`.`);
+if (Bun.semver.order(process.versions.bun, OLDEST_BUN) < 0) {
+  throw new Error(
+    `offheap needs Bun ${OLDEST_BUN} or later, and this is ${process.versions.bun}. Run \`bun upgrade\`.`,
+  );
 }
 if (!["linux-x64", "linux-arm64", "darwin-x64", "darwin-arm64"].includes(SYSTEM)) {
   throw new Error(`offheap runs on Linux and macOS, on x64 and arm64, and this is ${SYSTEM}.`);

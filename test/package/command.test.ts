@@ -1,0 +1,54 @@
+// The `offheap` command's help, report and errors.
+
+import { expect, setDefaultTimeout, test } from "bun:test";
+import { version } from "../../package.json";
+import { type Environment, SHIM } from "../../tools/setup/paths.ts";
+import { type Outcome, outputOf, runCommand, runFile } from "../support/process.ts";
+import { DRIVERS } from "../support/vulkan.ts";
+
+setDefaultTimeout(120_000);
+
+function offheap(args: string[], env: Environment = {}): Promise<Outcome> {
+  return runFile("bin/offheap.mjs", { args, env: { ...DRIVERS[0]?.env, ...env } });
+}
+
+test.each(["build", "doctor", "histogram"])("%s is in the help, and has its own", async (command) => {
+  expect(outputOf(await offheap(["--help"]))).toContain(`\n  ${command} `);
+  expect(outputOf(await offheap([command, "--help"]))).toStartWith(`Usage: offheap ${command}`);
+});
+
+test("--version prints the version", async () => {
+  expect(outputOf(await offheap(["--version"]))).toBe(`${version}\n`);
+});
+
+test.each([
+  [["biuld"], /^Unknown command "biuld"/],
+  [["build", "--force"], /^Unknown argument "--force"\. Usage: offheap build$/],
+  [["doctor", "now"], /^Unknown argument "now"/],
+  [["histogram", "absent"], /^Cannot read absent/],
+])("%j gives one line and a failure", async (args, line) => {
+  const { exitCode, stdout, stderr } = await offheap(args);
+  expect([exitCode, stdout, ...stderr.split("\n")]).toEqual([1, "", expect.stringMatching(line), ""]);
+});
+
+test("Node.js gets one line", async () => {
+  const stderr = "offheap needs Bun 1.5.0 or later, not Node.js. Run `bunx offheap`.\n";
+  expect(await runCommand(["node", "bin/offheap.mjs"])).toEqual({ exitCode: 1, stdout: "", stderr });
+});
+
+test("the doctor lists what it finds", async () => {
+  const report = outputOf(await offheap(["doctor"]));
+  expect(report).toContain(SHIM);
+  expect(report).toMatch(
+    /^jemalloc +5\.\d.*\nloader +Vulkan 1\.\d.*\ndevices +llvmpipe.*\nlayers +VK_LAYER_KHRONOS_val/m,
+  );
+});
+
+test.each([
+  ["shim", { OFFHEAP_LIBRARY_PATH: "/absent.so" }, "unset OFFHEAP_LIBRARY_PATH"],
+  ["loader", { OFFHEAP_VULKAN_LIBRARY_NAME: "absent.so" }, "Only offheap/vulkan needs it"],
+  ["devices", { VK_DRIVER_FILES: "/absent.json" }, "Install your GPU's driver"],
+])("the doctor says what to do with no %s", async (part, env, fix) => {
+  const { exitCode, stdout } = await offheap(["doctor"], env);
+  expect([exitCode, stdout]).toEqual([1, expect.stringMatching(new RegExp(`^${part} +MISSING: .*${fix}`, "ms"))]);
+});

@@ -1,0 +1,40 @@
+// A user's side of the package: a repository with this tree's files, and projects outside the checkout.
+
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { cacheDirectory, type Environment, ROOT } from "../../tools/setup/paths.ts";
+import { type Outcome, outputOf, runCommand } from "../support/process.ts";
+
+const NOT_SOURCE = /^(\.git|\.zig-cache|build|node_modules.*|prebuilt|types|zig-out|.*\.tgz)$/;
+
+/** Runs a program in `folder`. `env` is laid over this process's environment. */
+export function runIn(folder: string, command: string[], env: Environment = {}): Promise<Outcome> {
+  return runCommand(["sh", "-c", 'cd "$0" && exec "$@"', folder, ...command], { env });
+}
+
+/** Makes `folder` a repository whose one commit has the checkout's files as they are now. */
+export async function commitTree(folder: string): Promise<void> {
+  for (const name of fs.readdirSync(ROOT)) {
+    if (!NOT_SOURCE.test(name)) fs.cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  }
+  const git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], ["commit", "--no-verify", "-m", "Test"]]) {
+    outputOf(await runIn(folder, [...git, ...args]));
+  }
+}
+
+/** Makes `folder` a cache with the real one's toolchain, so that nothing is downloaded, but with no shim. */
+export function lendToolchain(folder: string): void {
+  const toolchain = fs.readdirSync(cacheDirectory()).filter((name) => /^(zig-(linux|darwin)|jemalloc)-/.test(name));
+  for (const name of [...toolchain, "zig-cache/global"]) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.symlinkSync(join(cacheDirectory(), name), join(folder, name));
+  }
+}
+
+/** Makes a project in `folder` with the programs of programs/, and adds offheap to it from `source`. */
+export async function createProject(folder: string, source: string): Promise<void> {
+  fs.cpSync(join(import.meta.dir, "programs"), folder, { recursive: true });
+  fs.writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "game", type: "module" }));
+  outputOf(await runIn(folder, [process.execPath, "add", source], { BUN_INSTALL_CACHE_DIR: `${folder}-downloads` }));
+}
