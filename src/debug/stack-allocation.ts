@@ -25,7 +25,7 @@ export interface Placement {
 export class StackAllocation implements Frames {
   readonly region: Region;
   /** The start of the guard below, which lies in the stack's free memory. */
-  floor: number;
+  floor = 0;
   readonly #site = here();
   #retained: Map<number, object> | undefined;
 
@@ -39,9 +39,13 @@ export class StackAllocation implements Frames {
       this.#error(`${label} has been freed with its stack frame, so it can no longer be used.`);
     this.region = Region.at(memory.base + offset, size, { ...memory.origin, freedError }).open();
     this.region.frames = this;
-    this.floor = Math.max(offset - GUARD_BYTES, 0);
-    shim.fill(memory.base + this.floor, GUARD_BYTE, offset - this.floor);
     shim.fill(memory.base + offset + size, GUARD_BYTE, ceiling - offset - size);
+    this.layFloor();
+  }
+
+  layFloor(): void {
+    this.floor = Math.max(this.place.offset - GUARD_BYTES, 0);
+    shim.fill(this.memory.base + this.floor, GUARD_BYTE, this.place.offset - this.floor);
   }
 
   /** Returns the error for a changed guard byte, if there is one. */

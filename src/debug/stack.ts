@@ -26,9 +26,12 @@ class Allocations {
   moveTo(pointer: number): void {
     this.endWhile(({ place }) => place.offset < pointer);
     const last = this.list.at(-1);
-    if (last !== undefined && last.place.offset > pointer) this.dropFloor(last);
+    if (last === undefined) return;
+    if (last.place.offset > pointer) this.dropFloor(last);
+    else if (last.floor === pointer) last.layFloor();
   }
 
+  /** Gives up the guard below an allocation, while that memory is put to use. */
   dropFloor(allocation: StackAllocation): void {
     this.#damage ??= allocation.damage();
     allocation.floor = allocation.place.offset;
