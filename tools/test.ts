@@ -1,5 +1,6 @@
 // Runs every check: lint, formatting, types, the Zig tests and the Bun tests. One failure does not stop the rest.
-// Arguments go to `bun test` alone. With `--lint`, only the checks that run none of the project's code are made.
+// Arguments go to `bun test` alone, and leave out its second run in the debug mode.
+// With `--lint`, only the checks that run none of the project's code are made.
 
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
@@ -25,6 +26,17 @@ const tests: Record<string, string[]> = {
   "zig build test": [ZIG, "build", "test", ...zigOptions(realpathSync(JEMALLOC), hostPlatform())],
   "bun test": [process.execPath, "test", ...args],
 };
+if (args.length === 0) {
+  const folders = ["memory", "stack", "struct", "segment", "examples"].map((name) => `./test/${name}`);
+  tests["bun test in the debug mode"] = [
+    "env",
+    "OFFHEAP_DEBUG=1",
+    process.execPath,
+    "test",
+    "--timeout=60000",
+    ...folders,
+  ];
+}
 
 const failed: string[] = [];
 for (const [name, command] of Object.entries(args[0] === "--lint" ? lint : { ...lint, ...tests })) {

@@ -25,6 +25,7 @@ import {
   mallctl,
   statsText,
 } from "offheap/jemalloc";
+import { isDebug } from "../debug/support.ts";
 import { runSnippet, snippetJson } from "../support/process.ts";
 
 const je = JEmalloc;
@@ -105,7 +106,8 @@ describe("buffers", () => {
             expect(buffer.length).toBe(0);
             expect(() => je.je_free(buffer)).toThrow("already been freed");
           });
-          expect(leaked).toBe(0);
+          // The debug allocator holds its freed blocks back for a while.
+          if (!isDebug || allocate !== memAlloc) expect(leaked).toBe(0);
         }
       }
     }

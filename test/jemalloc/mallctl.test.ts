@@ -124,7 +124,7 @@ describe("mallctl", () => {
 
 test("stats() is fresh, and its parts add up to jemalloc's totals", () => {
   const before = stats();
-  using _ = memAlloc(20 * 2 ** 20);
+  using _ = memAlloc(20 * 2 ** 20 - 64);
   const after = stats();
   expect(after.allocated - before.allocated).toBe(20 * 2 ** 20);
   expect(after.sizeClasses.find(({ size }) => size === 20 * 2 ** 20)).toMatchObject({ kind: "large", count: 1 });

@@ -1,17 +1,20 @@
 // jemalloc in a whole process: resident memory, background threads, heap profiles and the example.
+// Sizes are measured without the debug mode, whose guards and registry would be counted.
 
 import { expect, test } from "bun:test";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { getLibrary } from "offheap/jemalloc";
+import { WITHOUT_DEBUG } from "../debug/support.ts";
 import { outputOf, runCommand, runFile, runSnippet, snippetJson } from "../support/process.ts";
 import { releaseFile } from "./manual.ts";
 
 const MB = 1e6;
 
 test("1 GB in small blocks goes back to the system after a purge", async () => {
-  const [start, peak, end] = await snippetJson<[number, number, number]>(`
+  const [start, peak, end] = await snippetJson<[number, number, number]>(
+    `
     import { memSet, nmemAllocChecked, nmemFree } from "offheap";
     import { purge } from "offheap/jemalloc";
     const blocks = new Float64Array(1_000_000).fill(1);
@@ -25,7 +28,9 @@ test("1 GB in small blocks goes back to the system after a purge", async () => {
     // An iterator would leave 20 MB of garbage on the JavaScript heap.
     for (let index = 0; index < blocks.length; index++) nmemFree(blocks[index]);
     purge();
-    console.log(JSON.stringify([...resident, process.memoryUsage.rss()]));`);
+    console.log(JSON.stringify([...resident, process.memoryUsage.rss()]));`,
+    { env: WITHOUT_DEBUG },
+  );
   expect(peak - start).toBeGreaterThan(1000 * MB);
   expect(end - start).toBeLessThan(50 * MB);
 }, 120_000);
@@ -49,7 +54,8 @@ test("background threads, terminated Workers and the exit crash nothing in 50 ru
     }
     console.log("ended");
     if (${run % 4 === 3}) process.exit();`;
-  const env = { OFFHEAP_JEMALLOC_CONF: "background_thread:true,dirty_decay_ms:1" };
+  // A Worker that is stopped between an allocation and its free leaks, which the debug mode would report.
+  const env = { ...WITHOUT_DEBUG, OFFHEAP_JEMALLOC_CONF: "background_thread:true,dirty_decay_ms:1" };
   for (let run = 0; run < 50; run++) {
     expect(await runSnippet(source(run), { env })).toEqual({ exitCode: 0, stdout: "ended\n", stderr: "" });
   }
@@ -66,7 +72,7 @@ test("jeprof reads a heap profile, and prof_final writes one at exit", async () 
     for (let count = 0; count < 8; count++) memAlloc(4 * 2 ** 20);
     mallctl("prof.dump", ${JSON.stringify(profile)});`;
   const conf = `prof:true,lg_prof_sample:10,prof_final:true,prof_prefix:${folder}/exit`;
-  outputOf(await runSnippet(source, { env: { OFFHEAP_JEMALLOC_CONF: conf } }));
+  outputOf(await runSnippet(source, { env: { ...WITHOUT_DEBUG, OFFHEAP_JEMALLOC_CONF: conf } }));
   expect(await Bun.file(profile).text()).toMatch(
     /^heap_v2\/1024\n {2}t\*: 8: 33554432 .* tester\n@ 0x.*MAPPED_LIBRARIES:/s,
   );
@@ -81,7 +87,7 @@ test("jeprof reads a heap profile, and prof_final writes one at exit", async () 
 }, 120_000);
 
 test("the fragmentation example shows resident memory fall", async () => {
-  const output = outputOf(await runFile("examples/fragmentation.ts"));
+  const output = outputOf(await runFile("examples/fragmentation.ts", { env: WITHOUT_DEBUG }));
   const [full, thinned, purged, empty] = [...output.matchAll(/process ([\d.]+) MiB/g)].map((match) => Number(match[1]));
   expect(output).toMatch(/ 256 B +█+░+/);
   expect(purged).toBeLessThan((thinned as number) - 30);

@@ -2,8 +2,11 @@
 
 import { expect, test } from "bun:test";
 import { memAddress, memCalloc, memCopy, memGetAddress, memPutAddress, memPutLong, memSet, NULL } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
 import { snippetJson } from "../support/process.ts";
 import { BAD_NUMBERS, NOT_NUMBERS, offheap } from "./support.ts";
+
+failOnLeaks();
 
 const LONGS = [0n, -1n, 2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
 

@@ -1,6 +1,7 @@
 // The choice of allocator, and the options. Each option is fixed by its first use, so each case has its own process.
 
 import { describe, expect, test } from "bun:test";
+import { isDebug } from "../debug/support.ts";
 import { runSnippet, snippetJson } from "../support/process.ts";
 
 const IMPORTS = `
@@ -58,7 +59,7 @@ describe.concurrent("allocators", () => {
         [7, 0, 0],
         [7, 0, 0],
       ],
-      isLibc: name === "system",
+      isLibc: name === "system" && !isDebug,
       same: true,
       checked: expect.stringMatching(/^RangeError/),
     });
@@ -72,9 +73,9 @@ describe.concurrent("allocators", () => {
       o.memAlignedFree(o.memAlignedAlloc(64, 65));
       print({ log: log.join(" "), live: live.size, same: o.getAllocator() === custom, full: failure(() => o.memAlloc(2 ** 52)) });`);
     expect(result).toEqual({
-      log: "malloc realloc free calloc free aligned_alloc aligned_free aligned_alloc aligned_free",
+      log: `malloc ${isDebug ? "malloc free" : "realloc"} free calloc free aligned_alloc aligned_free aligned_alloc aligned_free`,
       live: 0,
-      same: true,
+      same: !isDebug,
       full: expect.stringMatching(/^OutOfMemoryError/),
     });
   });

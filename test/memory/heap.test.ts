@@ -35,8 +35,11 @@ import {
   OutOfMemoryError,
   stackPush,
 } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
 import { snippetJson } from "../support/process.ts";
 import { ALIGNMENTS, BAD_NUMBERS, FAMILIES, IMPOSSIBLE_SIZE, NOT_NUMBERS, offheap, SIZES } from "./support.ts";
+
+failOnLeaks();
 
 describe("allocation", () => {
   test("every size has that length, an address, and zeros from calloc", () => {

@@ -3,7 +3,10 @@
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { memAddress, memASCII, memUTF8, memUTF16, NULL, stackPush } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
 import { BAD_NUMBERS, offheap, SEED } from "./support.ts";
+
+failOnLeaks();
 
 const unit = fc.oneof(
   fc.constantFrom(0, 0x7f, 0x80, 0xff, 0x7ff, 0x800, 0xd800, 0xdbff, 0xdc00, 0xdfff, 0xfeff, 0xffff),

@@ -27,7 +27,10 @@ import {
   PointerBuffer,
   stackPush,
 } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
 import { BAD_NUMBERS, collectAndScribble, FAMILIES, offheap } from "./support.ts";
+
+failOnLeaks();
 
 describe("memAddress", () => {
   test("stays right for ordinary arrays in a hot loop and across collections", () => {

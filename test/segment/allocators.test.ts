@@ -20,7 +20,10 @@ import {
   stackGet,
   ValueLayout,
 } from "offheap";
+import { failOnLeaks, isDebug, STACK_GUARD } from "../debug/support.ts";
 import { snippetJson } from "../support/process.ts";
+
+failOnLeaks();
 
 const { U8, I32, I64, F32, ADDRESS } = ValueLayout;
 const Node = defineStruct("Node", { name: "cstring", count: "u32", values: pointer("f32", { count: "count" }) });
@@ -147,6 +150,7 @@ describe("Arena", () => {
       () => memFree(bytes),
     ];
     for (const use of uses) expect(use).toThrow(MemoryMisuseError);
+    stack.pop();
     arena[Symbol.dispose]();
     expect([arena.scope().isAlive(), bytes.length]).toEqual([false, 0]);
   });
@@ -237,8 +241,9 @@ describe("SegmentStack", () => {
     using frame = stack.push();
     const segments = [frame.calloc(3), frame.calloc(70, 16), frame.calloc(I64), frame.calloc(I32, 5)];
     for (const segment of segments) expect(segment.toArray(U8)).toEqual(new Uint8Array(segment.byteSize));
-    expect<unknown>([stack.getPointerAddress(), stack.getPointer()]).toEqual([segments[3]?.address, 148]);
-    expect<number>(stack.getPointerAddress()).toBe(stack.getAddress() + 148);
+    const pointer = isDebug ? 84 : 148;
+    expect<unknown>([stack.getPointerAddress(), stack.getPointer()]).toEqual([segments[3]?.address, pointer]);
+    expect<number>(stack.getPointerAddress()).toBe(stack.getAddress() + pointer);
     stack.setPointer(4);
     expect(() => stack.allocate(5)).toThrow("5 bytes requested, 4 free");
   });
@@ -252,7 +257,8 @@ describe("SegmentStack", () => {
     using buffer = memAlloc(16);
     const borrower = SegmentStack.create(MemorySegment.ofBuffer(buffer));
     borrower.push().allocateFrom(I64, 5);
-    expect(buffer[8]).toBe(5);
+    expect(buffer[8 - STACK_GUARD]).toBe(5);
+    borrower.pop();
     expect(() => SegmentStack.create(MemorySegment.ofBuffer(buffer).asReadOnly())).toThrow("read-only");
   });
 });

@@ -3,7 +3,10 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { Arena, array, bits, defineStruct, MemoryLayout, pointer, ValueLayout } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
 import { runC } from "../support/c.ts";
+
+failOnLeaks();
 
 const { I8, I16, I32, I64, F32, F64, ADDRESS } = ValueLayout;
 const { structLayout, unionLayout, sequenceLayout, paddingLayout } = MemoryLayout;

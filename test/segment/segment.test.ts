@@ -23,6 +23,9 @@ import {
   pointer,
   ValueLayout,
 } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
+
+failOnLeaks();
 
 const { I8, U8, I16, U16, I32, U32, I64, U64, F32, F64, BOOL, USIZE, ADDRESS } = ValueLayout;
 const GIB = 2 ** 30;

@@ -11,6 +11,7 @@ import {
   stackGet,
   stackPush,
 } from "offheap";
+import { failOnLeaks, isDebug, STACK_GUARD } from "../debug/support.ts";
 import {
   ALIGNMENTS,
   BAD_NUMBERS,
@@ -20,6 +21,11 @@ import {
   offheap,
   SIZES,
 } from "../memory/support.ts";
+
+failOnLeaks();
+
+/** The guards between two allocations. */
+const GAP = 2 * STACK_GUARD;
 
 function dirty(stack: MemoryStack): MemoryStack {
   memSet(stack.getAddress(), 0xff, stack.getPointer());
@@ -37,8 +43,8 @@ test("alignment is of the address, whatever the stack's own address", () => {
         const buffer = frame.calloc(alignment, size);
         const address = memAddress(buffer);
         expect([address % alignment, buffer.length, buffer.includes(0xff)]).toEqual([0, size, false]);
-        expect(above - address - size).toBeWithin(0, alignment);
-        expect([memGetInt(address - 4), memByteBuffer(address + size, 1)[0]]).toEqual([-1, 0xff]);
+        expect(above - address - size - GAP).toBeWithin(0, alignment);
+        expect([address - 1, address + size].map(offheap.memGetUByte)).toEqual(Array(2).fill(isDebug ? 0xfd : 0xff));
         expect(frame.getPointerAddress()).toBe(address);
         expect(memAddress(frame.doubles(1.5)) % 8).toBe(0);
       }
@@ -48,7 +54,7 @@ test("alignment is of the address, whatever the stack's own address", () => {
 
 test("nmalloc aligns to 1, and malloc and text to 8", () => {
   using stack = dirty(stackPush());
-  expect(stack.nmalloc(3) - offheap.nstackMalloc(3)).toBe(3);
+  expect(stack.nmalloc(3) - offheap.nstackMalloc(3)).toBe(3 + GAP);
   const buffers = [
     stack.malloc(3),
     offheap.stackMalloc(3),
@@ -83,7 +89,7 @@ test.each([...FAMILIES, ["Pointer", offheap.PointerBuffer] as const])("the %s fa
       const buffer = allocate();
       expect(buffer).toBeInstanceOf(View);
       expect(memAddress(buffer) % size).toBe(0);
-      expect(above - memAddress(buffer) - count * size).toBeWithin(0, size);
+      expect(above - memAddress(buffer) - count * size - GAP).toBeWithin(0, size);
       expect(memByteBuffer(buffer)).toEqual(new Uint8Array(count * size).fill(byte));
     }
   }
@@ -148,7 +154,7 @@ test("every stack function is also a static of MemoryStack", () => {
 
 test("a bad or excessive request throws and reserves nothing", () => {
   using stack = MemoryStack.create(1024);
-  stack.nmalloc(24);
+  stack.nmalloc(24 - STACK_GUARD);
   const calls: ((value: number) => unknown)[] = [
     (n) => stack.nmalloc(n),
     (n) => stack.nmalloc(8, n),

@@ -14,7 +14,10 @@ import {
   stackPop,
   stackPush,
 } from "offheap";
+import { failOnLeaks, STACK_GUARD } from "../debug/support.ts";
 import { ALIGNMENTS, BAD_NUMBERS, SEED, survivors } from "../memory/support.ts";
+
+failOnLeaks();
 
 const stateOf = (stack: MemoryStack): number[] => [stack.getFrameIndex(), stack.getPointer()];
 
@@ -48,15 +51,16 @@ describe("frames", () => {
   });
 
   test("nest 65,536 deep and no deeper", () => {
-    using stack = MemoryStack.create(65_536);
+    const step = 1 + 2 * STACK_GUARD;
+    using stack = MemoryStack.create(65_536 * step);
     for (let depth = 0; depth < 65_535; depth++) stack.push().nmalloc(1);
     {
       using top = stack.push();
       expect(() => top.push()).toThrow(/pop missing/);
-      expect(stateOf(stack)).toEqual([65_536, 1]);
+      expect(stateOf(stack)).toEqual([65_536, step + STACK_GUARD]);
     }
     for (let depth = 0; depth < 65_535; depth++) stack.pop();
-    expect(stateOf(stack)).toEqual([0, 65_536]);
+    expect(stateOf(stack)).toEqual([0, 65_536 * step]);
   });
 
   test("setPointer moves within the stack only", () => {
@@ -192,7 +196,9 @@ test("random programs agree with a model, and no live buffer is overwritten", as
             pointers: [8, 8, () => stack.pointers(memory)],
           } as const
         )[kind];
-        const next = Math.floor((base + pointer - bytes) / aligned) * aligned - base;
+        const below = (taken: number): number => Math.floor((base + pointer - taken) / aligned) * aligned - base;
+        const guarded = below(bytes + Math.min(STACK_GUARD, 1024 - pointer) + STACK_GUARD);
+        const next = guarded < 0 ? below(bytes) : guarded;
         if (next < 0) {
           expect(allocate).toThrow(OutOfMemoryError);
         } else {
@@ -206,6 +212,7 @@ test("random programs agree with a model, and no live buffer is overwritten", as
       expect(stateOf(stack)).toEqual([saved.length, pointer]);
       expect(live.every(({ view, mark }) => view.every((value: number) => value === mark))).toBe(true);
     }
+    for (const _ of saved) stack.pop();
   });
   await fc.assert(property, { seed: SEED, numRuns: 300 });
 });

@@ -22,7 +22,10 @@ import {
   stackGet,
   stackPush,
 } from "offheap";
+import { failOnLeaks, STACK_GUARD } from "../debug/support.ts";
 import { ALIGNMENTS, BAD_NUMBERS } from "../memory/support.ts";
+
+failOnLeaks();
 
 const Point = defineStruct("Point", { x: "i32", y: "i32" });
 const Shape = defineStruct("Shape", {
@@ -75,9 +78,13 @@ test("every form is aligned, and calloc and create are zeroed, at every size", (
 });
 
 test("the stack forms use the stack that they are given", () => {
-  using stack = MemoryStack.create(32);
+  using stack = MemoryStack.create(32 + 5 * STACK_GUARD);
   const made = [Point.mallocStack(stack), Point.callocStack(stack), Point.callocStack(2, stack)];
-  expect(made.map(({ address }) => address - stack.getAddress())).toEqual([24, 16, 0]);
+  expect(made.map(({ address }) => address - stack.getAddress())).toEqual([
+    24 + 4 * STACK_GUARD,
+    16 + 2 * STACK_GUARD,
+    0,
+  ]);
   expect(() => Point.calloc(stack)).toThrow(OutOfMemoryError);
 });
 

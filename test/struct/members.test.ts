@@ -13,6 +13,9 @@ import {
   pointer,
   stackPush,
 } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
+
+failOnLeaks();
 
 const Point = defineStruct("Point", { x: "i32", y: "i32" });
 

@@ -13,7 +13,10 @@ import {
   pointer,
   stackPush,
 } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
 import { runSnippet } from "../support/process.ts";
+
+failOnLeaks();
 
 const Item = defineStruct("Item", { id: "u32", name: pointer("char") });
 const List = defineStruct("List", { count: "u8", items: pointer(Item, { count: "count" }) });

@@ -13,7 +13,10 @@ import {
   pointer,
   stackPush,
 } from "offheap";
+import { failOnLeaks } from "../debug/support.ts";
 import { collectAndScribble, survivors } from "../memory/support.ts";
+
+failOnLeaks();
 
 const Leaf = defineStruct("Leaf", { name: "cstring" });
 const Holder = defineStruct("Holder", {

@@ -2,7 +2,15 @@
 
 import { expect } from "bun:test";
 import { once } from "node:events";
-import { MemoryMisuseError, memByteBuffer, memCopy, memUTF8, nmemAlignedAlloc, OutOfMemoryError } from "offheap";
+import {
+  MemoryMisuseError,
+  memAddress,
+  memAlignedAlloc,
+  memByteBuffer,
+  memCopy,
+  memUTF8,
+  OutOfMemoryError,
+} from "offheap";
 import * as vk from "offheap/vulkan";
 import { it } from "./cases.ts";
 import { callElsewhere, callHere, handles, provide } from "./fake-driver.ts";
@@ -92,7 +100,7 @@ await it("messages from another thread are copied, with their objects and labels
   using memory = vk.VkDeviceMemoryReportCallbackEXT.create((data) =>
     seen.push(vk.VkDeviceMemoryReportCallbackDataEXT.create(data).toJSON()),
   );
-  const text = memUTF8("message");
+  using text = memUTF8("message");
   const data = vk.VkDebugUtilsMessengerCallbackDataEXT.create({
     pMessageIdName: text,
     messageIdNumber: -7,
@@ -152,8 +160,8 @@ await it("a callback that fails gives NULL, later frees still run, and the comma
 });
 
 await it("a misaligned reallocation leaves the driver with no freed block", () => {
-  const original = nmemAlignedAlloc(64, 64);
-  const misaligned = nmemAlignedAlloc(64, 128) + 8;
+  using blocks = memAlignedAlloc(64, 192);
+  const [original, misaligned] = [memAddress(blocks), memAddress(blocks, 72)];
   const released: number[] = [];
   memByteBuffer(original, 4).fill(5);
   using reallocate = vk.VkReallocationFunction.create((_, block, size) => {

@@ -3,6 +3,7 @@
 import { describe, expect, test } from "bun:test";
 import { memAddress, memGetUInt, stackPush } from "offheap";
 import * as vk from "offheap/vulkan";
+import { STACK_GUARD } from "../debug/support.ts";
 import { snippetJson } from "../support/process.ts";
 
 const BIG = 0xfedc_ba98_7654_3211n;
@@ -36,7 +37,7 @@ describe("VkDescriptorPoolCreateInfo", () => {
     const empty = { sType: STYPE, pNext: 0, flags: 0, maxSets: 0, poolSizeCount: 0, pPoolSizes: null };
     expect(cleared.map((info) => info.toJSON())).toEqual(Array(11).fill(empty));
     expect([raw, Info.mallocStack(), Info.mallocStack(stack)].map((info) => info.sizeof())).toEqual([40, 40, 40]);
-    expect(top - stack.getPointer()).toBe(7 * 40);
+    expect(top - stack.getPointer()).toBe(7 * 40 + 9 * STACK_GUARD);
     expect([Info.malloc(2, stack) instanceof Info.Buffer, raw instanceof Info, Info.createSafe(0)]).toEqual([
       true,
       true,
