@@ -27,7 +27,7 @@ export function isMemory(value: unknown): value is Memory {
 }
 
 function checkAttached(buffer: ArrayBufferLike, label: string): ArrayBufferLike {
-  if ((buffer as ArrayBuffer).detached) throw freedError(label);
+  if ((buffer as ArrayBuffer).detached) throw Region.find(buffer)?.freedError(label) ?? freedError(label);
   return buffer;
 }
 

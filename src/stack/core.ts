@@ -11,6 +11,8 @@ import { Option } from "../native/option.ts";
 import { borrow } from "./borrowers.ts";
 
 const DEPTH_MAX = 65_536;
+/** Frames up to this depth exist from the start, so that in most programs the JIT leaves out the code that adds one. */
+const READY_DEPTH = 16;
 const KIB = 1024;
 const STACK_ALIGNMENT = 64;
 
@@ -60,6 +62,7 @@ class Frame {
   declare readonly depth: number;
   /** Closes this frame and no other. `using` fetches it at the declaration, and so notices a close out of order. */
   declare readonly closer: Closer;
+  declare readonly outerCloser: Closer;
   /** The closer while a pop has only to restore the pointer, and null while it has more to do. */
   declare quickCloser: Closer | null;
   declare child: Frame | null;
@@ -74,11 +77,11 @@ class Frame {
     const frame = this;
     this.parent = parent ?? this;
     this.depth = parent === null ? 0 : parent.depth + 1;
-    this.closer = function close() {
-      // `frame` is the top frame here. Using it spares a chain of loads that each wait for the last store.
-      if (this.$top.quickCloser === close) this.$leave(frame);
+    this.closer = function () {
+      if (this[Symbol.dispose] === frame.quickCloser) this.$leave(frame);
       else this.$close(frame);
     };
+    this.outerCloser = this.parent.closer;
     this.quickCloser = parent === null ? null : this.closer;
     this.child = null;
     this.saved = 0;
@@ -95,7 +98,8 @@ export class StackCore implements Frames, Disposable {
    */
   declare [Symbol.dispose]: () => void;
   declare readonly $region: Region;
-  declare $top: Frame;
+  /** The frame that a push opens. Holding it, and not the top frame, spares each push a load that others wait for. */
+  declare private next: Frame;
   declare private pointer: number;
   /** The low bits of the base address: alignment is of the address, not the offset. */
   declare private readonly skew: number;
@@ -105,8 +109,9 @@ export class StackCore implements Frames, Disposable {
 
   constructor(memory: StackMemory) {
     const { region, backing } = memory;
-    this.$top = new Frame(null);
-    this[Symbol.dispose] = this.$top.closer;
+    this.next = new Frame(new Frame(null));
+    this[Symbol.dispose] = this.next.outerCloser;
+    for (let frame = this.next; frame.depth < READY_DEPTH; frame = frame.child) frame.child = new Frame(frame);
     this.pointer = asInteger(region.size);
     this.$region = region.open();
     this.skew = region.base & (2 ** 30 - 1);
@@ -118,16 +123,19 @@ export class StackCore implements Frames, Disposable {
 
   /** Opens a frame. Close it with `pop()`, or declare the result with `using`. */
   push(): this {
-    const frame = this.$top.child ?? this.deepen();
+    const frame = this.next;
+    const next = frame.child ?? this.deepen();
+    const closer = frame.closer;
     frame.saved = this.pointer;
-    this.$top = frame;
-    this[Symbol.dispose] = frame.closer;
+    this.next = next;
+    this[Symbol.dispose] = closer;
     return this;
   }
 
   /** Closes the top frame, which releases all that was allocated in it. Throws `MemoryMisuseError` if none is open. */
   pop(): this {
-    if (this.$top.quickCloser !== null) this.$leave();
+    const top = this.$top;
+    if (top.quickCloser !== null) this.$leave(top);
     else this.popSlowly();
     return this;
   }
@@ -186,6 +194,10 @@ export class StackCore implements Frames, Disposable {
     return offset;
   }
 
+  get $top(): Frame {
+    return this.next.parent;
+  }
+
   $mark(): number {
     return this.pointer;
   }
@@ -195,11 +207,10 @@ export class StackCore implements Frames, Disposable {
   }
 
   $leave(top: Frame = this.$top): void {
-    const { parent, saved } = top;
-    const closer = parent.closer;
+    const { saved, outerCloser } = top;
     this.pointer = saved;
-    this.$top = parent;
-    this[Symbol.dispose] = closer;
+    this.next = top;
+    this[Symbol.dispose] = outerCloser;
   }
 
   $close(frame: Frame): void {
@@ -230,8 +241,8 @@ export class StackCore implements Frames, Disposable {
         `The stack has ${grouped(DEPTH_MAX)} open frames, which is its limit. Is a pop missing?`,
       );
     }
-    this.$top.child = new Frame(this.$top);
-    return this.$top.child;
+    this.next.child = new Frame(this.next);
+    return this.next.child;
   }
 
   private popSlowly(): void {

@@ -25,9 +25,7 @@ export function stackGet(): MemoryStack {
 }
 
 /** Opens a frame on this thread's stack and returns the stack: `using stack = stackPush()`. */
-export function stackPush(): MemoryStack {
-  return thread.stack.push();
-}
+export const stackPush = (): MemoryStack => thread.stack.push();
 
 /** Closes the top frame of this thread's stack. */
 export function stackPop(): MemoryStack {

@@ -93,17 +93,19 @@ function allocationCode({ name, size, alignment }: Shape, needsZero: boolean): s
     }
     function mallocFrom() { throw extraArgument("${name}.malloc"); }
     function callocFrom(allocator, init) {
-      const mark = checkAllocator(allocator).$mark(), struct = callocOne(allocator);
-      initialize(struct.$region, struct.$offset, init, allocator, mark);
-      return struct;
+      const mark = checkAllocator(allocator).$mark(), offset = allocator.$reserve(${size}, ${alignment}), region = allocator.$region;
+      return new Instance(region, initialize(region, offset, init, allocator, mark));
     }
-    function initialize(region, offset, init, allocator, mark) {
+    function initialize(region, at, init, allocator, mark) {
+      const offset = asInteger(at);
+      reset(region, offset);
       try {
         copyOrFill(region, offset, init, allocator, "The initializer");
       } catch (error) {
         allocator.$rewind(mark);
         throw error;
       }
+      return offset;
     }
     const statics = {${["malloc", "calloc"].map(
       (verb) => `${verb}(first, second) {

@@ -28,8 +28,6 @@ export interface CountedPointer {
   readonly setsCount: boolean;
   readonly optional: boolean;
   readonly target: Element;
-  /** The target's element, once it has been needed. */
-  readonly known: Element | symbol;
   /** Returns the elements in a value, or -1 for null and raw addresses. */
   lengthOf(value: unknown, label: string): number;
   read(region: Region, offset: number, length: number, label: string): unknown;

@@ -53,14 +53,14 @@ export class MemberCode {
   }
 
   private isStructList(field: Field): string {
-    return `Array.isArray(${this.value(field)}) && p${this.index(field)}.known.pointAt !== undefined`;
+    return `Array.isArray(${this.value(field)}) && p${this.index(field)}.target.pointAt !== undefined`;
   }
 
   /** Within a literal, whose caller undoes a failure, a list of structs goes straight to the target's compiled code. */
   private write(field: Field, inLiteral: boolean): string {
     const [pointer, value] = [`p${this.index(field)}`, this.value(field)];
     const args = `(region, ${this.at(field)}, ${value}, placer, ${this.label(field)});`;
-    const direct = `if (${this.isStructList(field)} && ${value}.length > 0) ${pointer}.known.pointAt${args} else`;
+    const direct = `if (${this.isStructList(field)} && ${value}.length > 0) ${pointer}.target.pointAt${args} else`;
     return `${inLiteral ? direct : ""} if (${value} !== undefined) ${pointer}.write${args}`;
   }
 
@@ -128,13 +128,14 @@ export class MemberCode {
   private setter(field: Field): string {
     if (this.scalarCode(field))
       return `const view = this.$region.view, offset = this.$offset; ${this.put(field, "value")}`;
-    const general = `set${this.index(field)}(this, value);`;
+    const general = `set${this.index(field)}(this.$region, this.$offset, value);`;
     const [count, pointers] = this.groupOf(field) ?? [];
     if (!count || pointers?.length !== 1 || field.element.counted?.unit !== 1) return general;
     // Structs in the same region live as long as the pointer, so there is nothing to retain. Such a value never takes
-    // the other branch, not even once, because the JIT would then allocate both structs on every call.
+    // the other branch, not even once, because the JIT would then allocate it on every call. Using the call's result
+    // is what tells the JIT that the branch has never run.
     return `if (value?.$element === p${this.index(field)}.target && value.$region === this.$region) link${this.index(field)}(this.$offset, value);
-      else set${this.index(field)}(this, value);`;
+      else value = set${this.index(field)}(this.$region, this.$offset, value);`;
   }
 
   private link(field: Field): string {
@@ -162,7 +163,7 @@ export class MemberCode {
     } else if (field.element.atomic) {
       body = `${prelude} ${this.put(field, "value")}`;
     }
-    return `function set${index}({ $region: region, $offset: offset }, value) { ${body} }\n${this.link(field)}`;
+    return `function set${index}(region, offset, value) { ${body} }\n${this.link(field)}`;
   }
 
   /** The constants and functions that the accessors use. */

@@ -2,7 +2,7 @@
 
 import { addressOf, byteSizeOf, isMemory, type Memory, type PointerValue, storePointer } from "../memory/address.ts";
 import { BYTE } from "../memory/elements.ts";
-import { freedError, grouped, wrongType } from "../memory/errors.ts";
+import { grouped, wrongType } from "../memory/errors.ts";
 import { foreignRegion } from "../memory/heap.ts";
 import { PointerBuffer } from "../memory/pointer-buffer.ts";
 import { type Allocator, Region } from "../memory/region.ts";
@@ -12,7 +12,6 @@ import { charElement, isText, putText, textSize, validateEach } from "./arrays.t
 import { type CountedPointer, type Element, isLiteral, notAnArray, putEach } from "./element.ts";
 import { scalar } from "./scalars.ts";
 
-const UNRESOLVED = Symbol("unresolved");
 const ONE_POINTER: readonly number[] = [0];
 
 let untyped: Element | undefined;
@@ -50,7 +49,7 @@ export function knownTarget(
   if (region.contains(address, size)) return region;
   const kept = region.contains(address, 1) ? region : region.retainedAt(offset);
   if (!(kept instanceof Region) || !kept.contains(address, 1)) return null;
-  if (kept.closed) throw freedError(`The target of ${label}`);
+  if (kept.closed) throw kept.freedError(`The target of ${label}`);
   if (kept.contains(address, size)) return kept.open();
   if (kept.origin.lifetime === "unknown") return null;
   const room = kept.base + kept.size - address;
@@ -99,7 +98,7 @@ export function place(element: Element, value: unknown, placer: Allocator, label
 }
 
 class TypedPointer implements CountedPointer {
-  known: Element | symbol = UNRESOLVED;
+  private known: Element | null = null;
   readonly count: string;
   readonly unit: number;
   readonly setsCount: boolean;
@@ -119,8 +118,8 @@ class TypedPointer implements CountedPointer {
 
   /** Resolved on first use, so that types can point at each other and unused ones are never compiled. */
   get target(): Element {
-    if (this.known === UNRESOLVED) this.known = this.resolve();
-    return this.known as Element;
+    this.known ??= this.resolve();
+    return this.known;
   }
 
   lengthOf(value: unknown, label: string): number {
@@ -140,7 +139,7 @@ class TypedPointer implements CountedPointer {
   /** `value` has passed `lengthOf`. */
   write(region: Region, offset: number, value: unknown, placer: Allocator, label: string): void {
     const view = region.view;
-    if (region.closed) throw freedError("This memory");
+    if (region.closed) throw region.freedError("This memory");
     if (Array.isArray(value) && value.length === 0) {
       storePointer(region, offset, null, label);
     } else if (needsPlacing(value)) {
