@@ -9,7 +9,7 @@ async function find(): Promise<BuiltShim> {
   const [cache, platform] = [cacheDirectory(), hostPlatform()];
   if (["", "0"].includes(process.env.OFFHEAP_NO_BUILD ?? "")) return provideShim(cache, ROOT, platform);
   const cached = cachedShim(cache, ROOT, platform);
-  if (!cached) throw new SetupError("it is not built, and OFFHEAP_NO_BUILD is set. Run `bunx offheap build`.");
+  if (!cached) throw new SetupError("it is not built. Run `bunx offheap build`.");
   return cached;
 }
 
