@@ -29,6 +29,7 @@ function useBuffers(round: number): void {
     using heap = util[`memAlloc${family}`](4);
     offheap.memCopy(stack[`calloc${family}`](4), heap);
     offheap.memPutInt(offheap.memAddress(stack[`malloc${family}`](4)), round);
+    offheap.memPutInt(offheap.memAddress(heap), offheap.memGetInt(offheap.memAddress(heap)));
   }
   offheap.memASCII(stack.ASCII(`round ${round}`));
   offheap.memUTF16(offheap.memAddress(stack.UTF16("wide")));

@@ -2,6 +2,7 @@
 
 import type { Memory } from "../memory/address.ts";
 import { stackClass } from "../memory/debug-slot.ts";
+import { setHome } from "../memory/home.ts";
 import { lazyObject } from "../native/lazy.ts";
 import { BufferStack } from "./buffer-stack.ts";
 import { collectedStackMemory, defaultStackSize, stackMemory } from "./core.ts";
@@ -17,7 +18,12 @@ export class MemoryStack extends BufferStack {
   }
 }
 
-const thread = lazyObject(() => ({ stack: new (stackClass(MemoryStack))(collectedStackMemory(defaultStackSize())) }));
+const thread = lazyObject(() => {
+  const memory = collectedStackMemory(defaultStackSize());
+  const stack = new (stackClass(MemoryStack))(memory);
+  setHome(memory.region);
+  return { stack };
+});
 
 /** Returns this thread's stack. */
 export function stackGet(): MemoryStack {
