@@ -6,11 +6,14 @@ import { BUILD } from "../../tools/setup/paths.ts";
 import type { Cost } from "../measure.ts";
 
 const IMPORT_RUNS = 21;
-const GARBAGE_RUNS = 5;
+const GARBAGE_RUNS = 7;
 const FOLDER = join(BUILD, "bench");
 
-const GARBAGE = `const kept = new Array(20000);
+/** Replaces objects in a ring of `live` of them. */
+function garbage(live: number): string {
+  return `const kept = new Array(${live});
 for (let index = 0; index < 6e6; index++) kept[index % kept.length] = { index, list: new Array(24).fill(index) };`;
+}
 
 const USE = `import { memAlloc, memFree, memPutInt, stackPush } from "offheap";
 { using stack = stackPush(); memPutInt(stack.nmalloc(4), 1); memFree(memAlloc(64)); }`;
@@ -65,13 +68,11 @@ export async function importCost(): Promise<Cost[]> {
 }
 
 export async function garbageCost(): Promise<Cost[]> {
-  const { alone, beside } = await medians({ alone: GARBAGE, beside: `${USE}\n${GARBAGE}` }, GARBAGE_RUNS);
-  return [
-    {
-      name: "peak memory of a garbage-heavy loop, with offheap / without",
-      value: beside.megabytes / alone.megabytes,
-      unit: "x",
-      limit: 1.1,
-    },
-  ];
+  const costs: Cost[] = [];
+  for (const live of [20_000, 400_000]) {
+    const { alone, beside } = await medians({ alone: garbage(live), beside: `${USE}\n${garbage(live)}` }, GARBAGE_RUNS);
+    const name = `peak memory of a garbage-heavy loop (${Math.round(alone.megabytes)} MB alone), with offheap / without`;
+    costs.push({ name, value: beside.megabytes / alone.megabytes, unit: "x", limit: 1.1 });
+  }
+  return costs;
 }

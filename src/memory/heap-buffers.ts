@@ -124,13 +124,22 @@ export function memCallocPointer(count: number): PointerBuffer {
   return pointerBlock(allocateRegion(checkProduct(count, POINTER_SIZE), true));
 }
 
+/** An empty view may be a detached one, whose offset reads as 0. */
+function isFromStart(view: ArrayBufferView): boolean {
+  return view.byteOffset === 0 && view.byteLength > 0;
+}
+
 /** Returns the region of a buffer that starts at its block, as a buffer to free or resize must. */
 export function blockOf(memory: Memory): Region {
   if (!ArrayBuffer.isView(memory) && !(memory instanceof NativeView)) {
     throw wrongType("The buffer", "a typed array, a PointerBuffer or a struct", memory);
   }
-  const known = memory instanceof NativeView ? memory.$region : Region.find(memory.buffer);
+  const buffer = memory instanceof NativeView ? undefined : memory.buffer;
+  const known = buffer ? Region.find(buffer) : (memory as NativeView).$region;
   if (known?.closed) return known;
+  // The buffer that was allocated, which is the usual case, needs no call for its address.
+  if (buffer && known?.buffer === buffer && known.owner === null && isFromStart(memory as ArrayBufferView))
+    return known;
   const address = addressOf(memory, "The buffer");
   const region = known ?? regionOf(memory);
   // A struct's first member starts at the block too, but freeing it is a mistake.

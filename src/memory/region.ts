@@ -208,14 +208,18 @@ export class Region {
     if (!detach(this.buffer)) {
       throw new MemoryMisuseError("An asynchronous operation is still using this memory. Await it before the free.");
     }
-    this.abandon();
+    this.#end();
   }
 
   /** Closes the region when its memory is gone already, so that refusing would not help. */
   abandon(): void {
+    detach(this.buffer);
+    this.#end();
+  }
+
+  #end(): void {
     this.closed = true;
     this.view = CLOSED_VIEW;
-    detach(this.buffer);
     this.#aliases?.forEach(detach);
     if (this.#retained !== undefined) this.#release(this.#retained);
     if (this.#cleanups !== undefined) for (const cleanup of this.#cleanups.splice(0)) cleanup();

@@ -119,7 +119,9 @@ export const memUTF8 = ((source: unknown, second?: unknown, third?: unknown, off
   // A C string is the usual case, and Bun finds its end while it decodes.
   typeof source === "number" && second === undefined && third === undefined
     ? new CString(checkAddress(source)).toString()
-    : anyUTF8(source, second, third, offset)) as TextFunction;
+    : typeof source === "string" && third instanceof Uint8Array && typeof second === "boolean"
+      ? encodeInTarget(UTF8, source, second, third, offset as number)
+      : anyUTF8(source, second, third, offset)) as TextFunction;
 
 /** Like `memUTF8`, but returns null for null and `NULL`. */
 export const memUTF8Safe: SafeTextFunction = safe(memUTF8);

@@ -56,6 +56,17 @@ test("buffers are emptied, and pointer buffers and segments throw", async () => 
   expect(outcome).toEqual(printing(["0 0 0 0", ...ENDED, ...ENDED, ...ENDED]));
 });
 
+test("a popped buffer names its allocation, directly and through a pointer to it", async () => {
+  const outcome = await runProgram(`${POINT}
+    const point = Point.create();
+    const name = o.stackPush().UTF8("text"); // allocation
+    point.name = name;
+    o.stackPop();
+    for (const use of [() => o.memAddress(name), () => point.name]) attempt(use);`);
+  const ended = (label: string) => ENDED.map((line) => line.replace("This memory", label));
+  expect(outcome).toEqual(printing([...ended("The buffer"), ...ended("The target of Point.name")]));
+});
+
 test("setPointer ends what it releases, and memory that it takes is the program's", async () => {
   const outcome = await runProgram(`
     using stack = o.stackPush();

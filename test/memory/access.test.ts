@@ -144,3 +144,27 @@ test("a bad fill or copy writes nothing", () => {
   expect(() => memCopy(source, to as never)).toThrow(TypeError);
   expect<Uint8Array>(target).toEqual(new Uint8Array(8));
 });
+
+test.each([...TYPES])(
+  "%s at a stack address is the same inside and outside the stack's own view",
+  (name, method, values) => {
+    const [get, put] = [offheap[`memGet${name}`], offheap[`memPut${name}`]];
+    using stack = offheap.stackPush();
+    // The view covers the stack's first 64 KiB, so these bytes reach from its start to beyond its end.
+    const bytes = stack.calloc(1, 2 ** 16 + 64);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const offsets = [0, bytes.length - 96].flatMap((start) => Array.from({ length: 89 }, (_, index) => start + index));
+    for (const offset of offsets) {
+      const address = memAddress(bytes, offset);
+      for (const value of values) {
+        put(address, value);
+        expect([get(address), view[`get${method}`](offset, true)]).toEqual([
+          value,
+          name === "Boolean" ? Number(value) : value,
+        ]);
+      }
+      expect(() => put(address + 0.5, values[0])).toThrow(RangeError);
+      expect(() => get(String(address))).toThrow(TypeError);
+    }
+  },
+);

@@ -183,6 +183,9 @@ describe("bulk operations", () => {
       () => MemorySegment.copy(bytesOf(2), 0, segment, 0, 1),
       () => segment.asByteBuffer(),
       () => segment.asTypedArray(U8),
+      () => memCopy(bytesOf(2), segment),
+      () => memSet(segment, 2),
+      () => memUTF8("a", true, segment),
     ];
     for (const write of writes) expect(write).toThrow(MemoryMisuseError);
     segment.get(Named, 0).id = 2;

@@ -45,11 +45,14 @@ function signatureText(command: Command): string {
 }
 
 export function emitSignatures({ commands }: Model): string {
-  const body = commands.map(signatureText).join("\n");
+  const marked = commands.map(signatureText).join("\n");
+  // Named imports, because a namespace of all the structs takes milliseconds to make.
+  const structs = [...new Set(marked.match(/(?<=\bS\.)\w+/g))].sort();
+  const body = marked.replace(/\bS\./g, "");
   return [
     importOfUsed(MEMBER_FUNCTIONS, body, "../members.ts"),
     'import type { CommandEntry } from "../signature.ts";',
-    'import * as S from "./structs.ts";\n',
+    `import { ${structs.join(", ")} } from "./structs.ts";\n`,
     "/** A command's index here is its place in every dispatch table. */",
     `export const COMMANDS: readonly CommandEntry[] = [\n${body}\n];`,
   ].join("\n");
