@@ -29,27 +29,41 @@ export interface Cost {
   readonly atLeast?: boolean;
 }
 
-const ROUNDS = 5;
-const ROUND_NANOSECONDS = 60e6;
+const ROUNDS = 16;
+const ROUND_NANOSECONDS = 20e6;
+
+type Times<Name extends string> = Record<Name, number>;
+
+interface Contest<Name extends string> {
+  readonly loops: Partial<Record<Name, Loop>>;
+  readonly count: number;
+}
+
+async function timeOnce(loop: Loop, count: number): Promise<number> {
+  const options = { min_cpu_time: ROUND_NANOSECONDS, min_samples: 3, batch_threshold: 0, gc: false };
+  return (await measure(() => do_not_optimize(loop(count)), options)).p50 / count;
+}
 
 /**
- * Returns each loop's nanoseconds for one operation. The loops take turns, so that a slow spell of the machine meets
- * them all. A loop's figure is the lowest of its rounds' medians.
+ * Returns each loop's nanoseconds for one operation: the lowest of its rounds' medians. Every round runs every loop of
+ * every contest, so a slow spell of a shared machine, which can last seconds, does not decide a figure.
  */
-export async function timeLoops<Name extends string>(
-  loops: Partial<Record<Name, Loop>>,
-  count: number,
-): Promise<Record<Name, number>> {
-  const times: Record<string, number> = {};
+export async function timeContests<Name extends string>(contests: readonly Contest<Name>[]): Promise<Times<Name>[]> {
+  const results = contests.map((): Record<string, number> => ({}));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, loop] of Object.entries<Loop>(loops as Record<Name, Loop>)) {
-      const { p50 } = await measure(() => do_not_optimize(loop(count)), {
-        min_cpu_time: ROUND_NANOSECONDS,
-        min_samples: 5,
-        batch_threshold: 0,
-      });
-      times[name] = Math.min(times[name] ?? Infinity, p50 / count);
+    for (const [index, { loops, count }] of contests.entries()) {
+      const times = results[index] as Record<string, number>;
+      for (const [name, loop] of Object.entries<Loop>(loops as Record<Name, Loop>)) {
+        times[name] = Math.min(times[name] ?? Infinity, await timeOnce(loop, count));
+      }
     }
   }
-  return times;
+  return results as Times<Name>[];
+}
+
+export async function timeLoops<Name extends string>(
+  loops: Contest<Name>["loops"],
+  count: number,
+): Promise<Times<Name>> {
+  return (await timeContests([{ loops, count }]))[0] as Times<Name>;
 }

@@ -6,7 +6,7 @@ import { framesCost, shortFormCost } from "./costs/frames.ts";
 import { bufferCost, liveBlocksCost, workersCost } from "./costs/heap.ts";
 import { longTextCost } from "./costs/long-text.ts";
 import { garbageCost, importCost } from "./costs/processes.ts";
-import { type Cost, timeLoops, type Workload } from "./measure.ts";
+import { type Cost, timeContests, type Workload } from "./measure.ts";
 import { printCosts, printRows, type Row } from "./table.ts";
 import { warmUp } from "./warm.ts";
 import { MEMORY_WORKLOADS } from "./workloads/memory.ts";
@@ -31,9 +31,11 @@ const COSTS = {
   garbageCost,
 };
 
-async function rowOf({ name, target, count, loops }: Workload): Promise<Row> {
-  const nanoseconds = await timeLoops(loops, count);
-  return { name, nanoseconds, ratio: nanoseconds.offheap / nanoseconds.c, target };
+async function rowsOf(workloads: Workload[]): Promise<Row[]> {
+  return (await timeContests(workloads)).map((nanoseconds, index) => {
+    const { name, target } = workloads[index] as Workload;
+    return { name, nanoseconds, ratio: nanoseconds.offheap / nanoseconds.c, target };
+  });
 }
 
 function leadOverPeer(rows: Row[], { name }: Workload, how: string, limit: number): Cost[] {
@@ -53,8 +55,7 @@ function isChosen(name: string): boolean {
 }
 
 warmUp();
-const rows: Row[] = [];
-for (const workload of WORKLOADS) if (isChosen(workload.name)) rows.push(await rowOf(workload));
+const rows = await rowsOf(WORKLOADS.filter(({ name }) => isChosen(name)));
 const costs = [
   ...leadOverPeer(rows, BY_SETTERS, "by setters", 30),
   ...leadOverPeer(rows, FROM_LITERAL, "from a literal", 10),

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { BUILD } from "../../tools/setup/paths.ts";
 import type { Cost } from "../measure.ts";
 
-const IMPORT_RUNS = 21;
+const IMPORT_RUNS = 41;
 const GARBAGE_RUNS = 7;
 const FOLDER = join(BUILD, "bench");
 
@@ -38,19 +38,23 @@ function runOnce(path: string): Run {
   return { milliseconds: performance.now() - start, megabytes: (Number(run.stdout.toString()) * 1024) / 1e6 };
 }
 
-async function medians<Name extends string>(programs: Record<Name, string>, count: number): Promise<Record<Name, Run>> {
+/** Returns each program's shortest time and its median peak. */
+async function compare<Name extends string>(programs: Record<Name, string>, count: number): Promise<Record<Name, Run>> {
   mkdirSync(FOLDER, { recursive: true });
   const names = Object.keys(programs) as Name[];
   for (const name of names) await Bun.write(join(FOLDER, `${name}.ts`), `${programs[name]}\n${REPORT}`);
   const rounds = Array.from({ length: count }, () => names.map((name) => runOnce(join(FOLDER, `${name}.ts`))));
-  const of = (index: number, key: keyof Run): number => median(rounds.map((round) => (round[index] as Run)[key]));
+  const of = (index: number, key: keyof Run): number[] => rounds.map((round) => (round[index] as Run)[key]);
   return Object.fromEntries(
-    names.map((name, index) => [name, { milliseconds: of(index, "milliseconds"), megabytes: of(index, "megabytes") }]),
+    names.map((name, index) => [
+      name,
+      { milliseconds: Math.min(...of(index, "milliseconds")), megabytes: median(of(index, "megabytes")) },
+    ]),
   ) as Record<Name, Run>;
 }
 
 export async function importCost(): Promise<Cost[]> {
-  const { empty, core, vulkan } = await medians(
+  const { empty, core, vulkan } = await compare(
     { empty: "", core: 'import "offheap";', vulkan: 'import "offheap/vulkan";' },
     IMPORT_RUNS,
   );
@@ -70,7 +74,7 @@ export async function importCost(): Promise<Cost[]> {
 export async function garbageCost(): Promise<Cost[]> {
   const costs: Cost[] = [];
   for (const live of [20_000, 400_000]) {
-    const { alone, beside } = await medians({ alone: garbage(live), beside: `${USE}\n${garbage(live)}` }, GARBAGE_RUNS);
+    const { alone, beside } = await compare({ alone: garbage(live), beside: `${USE}\n${garbage(live)}` }, GARBAGE_RUNS);
     const name = `peak memory of a garbage-heavy loop (${Math.round(alone.megabytes)} MB alone), with offheap / without`;
     costs.push({ name, value: beside.megabytes / alone.megabytes, unit: "x", limit: 1.1 });
   }

@@ -25,12 +25,12 @@ function inherit(type: { prototype: object }, base: { prototype: object }, membe
   return Object.defineProperties(type.prototype, Object.getOwnPropertyDescriptors(members));
 }
 
-function bufferClass(compiled: Compiled): unknown {
+function bufferClass(shell: Shell, compiled: Compiled): unknown {
   function Buffer(container: Memory): StructBuffer {
     return new compiled.Many(...engine.containerOf(compiled.element, container, 0));
   }
   Object.defineProperty(Buffer, "name", { value: `${compiled.element.name}.Buffer` });
-  compiled.Many.prototype = inherit(Buffer, StructBuffer, compiled.bufferMembers);
+  compiled.Many.prototype = Object.assign(inherit(Buffer, StructBuffer, compiled.bufferMembers), { $class: shell });
   return Buffer;
 }
 
@@ -40,11 +40,11 @@ function complete(shell: Shell): Compiled {
     shell.$shape(),
     engine.heapForms(() => compiled),
   );
-  compiled.Instance.prototype = inherit(shell, Struct, compiled.members);
+  compiled.Instance.prototype = Object.assign(inherit(shell, Struct, compiled.members), { $class: shell });
   Object.setPrototypeOf(shell, Function.prototype);
   Object.assign(
     shell,
-    { $shape: undefined, $compiled: compiled, Buffer: bufferClass(compiled) },
+    { $shape: undefined, $compiled: compiled, Buffer: bufferClass(shell, compiled) },
     engine.staticsOf(compiled),
   );
   return compiled;

@@ -72,7 +72,7 @@ export function pointerTo(target: unknown, settings: PointerSettings): MemberTyp
     return { $element: pointerElement(() => itemOf(target(), label), "typed", { ...settings, followed: false }) };
   }
   if (!isStructClass(target)) itemOf(target, label);
-  return { $element: pointerElement(() => itemOf(target, label), "typed", settings) };
+  return { $element: pointerElement(() => itemOf(target, label), "typed", { ...settings, targetClass: target }) };
 }
 
 /**

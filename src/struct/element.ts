@@ -28,6 +28,8 @@ export interface CountedPointer {
   readonly setsCount: boolean;
   readonly optional: boolean;
   readonly target: Element;
+  /** The target's struct class, which can be compared without being compiled. Null if it is not known. */
+  readonly targetClass: unknown;
   /** Returns the elements in a value, or -1 for null and raw addresses. */
   lengthOf(value: unknown, label: string): number;
   read(region: Region, offset: number, length: number, label: string): unknown;

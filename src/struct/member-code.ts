@@ -134,7 +134,7 @@ export class MemberCode {
     // Structs in the same region live as long as the pointer, so there is nothing to retain. Such a value never takes
     // the other branch, not even once, because the JIT would then allocate it on every call. Using the call's result
     // is what tells the JIT that the branch has never run.
-    return `if (value?.$element === p${this.index(field)}.target && value.$region === this.$region) link${this.index(field)}(this.$offset, value);
+    return `if (value?.$class === p${this.index(field)}.targetClass && value.$region === this.$region) link${this.index(field)}(this.$offset, value);
       else value = set${this.index(field)}(this.$region, this.$offset, value);`;
   }
 

@@ -36,6 +36,7 @@ export interface PointerSettings {
   readonly setsCount?: boolean;
   /** False for a target that may lead back here, which validation would follow for ever. */
   readonly followed?: boolean;
+  readonly targetClass?: unknown;
 }
 
 /** Returns the known region that holds a pointer's target, or null if the target is memory that we have not seen. */
@@ -99,6 +100,7 @@ export function place(element: Element, value: unknown, placer: Allocator, label
 
 class TypedPointer implements CountedPointer {
   private known: Element | null = null;
+  readonly targetClass: unknown;
   readonly count: string;
   readonly unit: number;
   readonly setsCount: boolean;
@@ -110,6 +112,7 @@ class TypedPointer implements CountedPointer {
     settings: PointerSettings,
   ) {
     this.count = typeof settings.count === "string" ? settings.count : "";
+    this.targetClass = settings.targetClass ?? null;
     this.unit = settings.unit ?? 1;
     this.setsCount = settings.setsCount ?? true;
     this.optional = settings.optional ?? false;
