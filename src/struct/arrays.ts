@@ -51,7 +51,8 @@ export function resetEach(element: Element, region: Region, offset: number, coun
 export function validateEach(element: Element, region: Region, offset: number, count: number, label: string): void {
   const validate = element.validate;
   if (validate === undefined) return;
-  for (let index = 0; index < count; index++) validate(region, offset + index * element.size, label);
+  const itemLabel = element.name === "pointer" ? `An entry of ${label}` : label;
+  for (let index = 0; index < count; index++) validate(region, offset + index * element.size, itemLabel);
 }
 
 /** Writes up to `length` items, and returns how many. */

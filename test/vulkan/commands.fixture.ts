@@ -141,7 +141,10 @@ await it("wrong arguments never reach the driver", () => {
     [() => vk.vkCreateBuffer(wrong(ADDRESSES.device), {}, null, out), "a VkDevice"],
     [() => vk.vkCreateBuffer(wrong(null), {}, null, out), "a VkDevice"],
     [() => vk.vkGetImageMemoryRequirements2(device, {}, danglingOutput), "freed"],
-    [() => vk.vkCreateInstance({ ppEnabledLayerNames: ["a", wrong(null)] }, null, out), "ppEnabledLayerNames is NULL"],
+    [
+      () => vk.vkCreateInstance({ ppEnabledLayerNames: ["a", wrong(null)] }, null, out),
+      "An entry of VkInstanceCreateInfo.ppEnabledLayerNames is NULL",
+    ],
     [() => vk.vkCreateInstance({ enabledExtensionCount: 1 }, null, out), "ppEnabledExtensionNames is NULL"],
     [() => vk.vkQueueSubmit(queue, [{}, { pWaitSemaphores: [1n] }], null), "pWaitDstStageMask is NULL"],
     [() => vk.vkQueueSubmit(queue, overcounted, null), "its count says 16"],
