@@ -21,21 +21,16 @@ const lint: Record<string, string[]> = {
   "zig fmt": [ZIG, "fmt", "--check", "build.zig", "zig"],
   tsc: packageTool("tsc"),
 };
+/** Bun allows a test five seconds, which a subprocess on a busy machine can exceed. */
+const bunTest = [process.execPath, "test", "--timeout=60000"];
 const tests: Record<string, string[]> = {
   // The same options as the set-up passes, so that Zig reuses the jemalloc it compiled for the shim.
   "zig build test": [ZIG, "build", "test", ...zigOptions(realpathSync(JEMALLOC), hostPlatform())],
-  "bun test": [process.execPath, "test", ...args],
+  "bun test": [...bunTest, ...args],
 };
 if (args.length === 0) {
   const folders = ["memory", "stack", "struct", "segment", "examples"].map((name) => `./test/${name}`);
-  tests["bun test in the debug mode"] = [
-    "env",
-    "OFFHEAP_DEBUG=1",
-    process.execPath,
-    "test",
-    "--timeout=60000",
-    ...folders,
-  ];
+  tests["bun test in the debug mode"] = ["env", "OFFHEAP_DEBUG=1", ...bunTest, ...folders];
 }
 
 const failed: string[] = [];
