@@ -136,12 +136,16 @@ function elementCode(shape: Shape, code: MemberCode): string {
       ...layout,
       get: (region, offset) => new Instance(region, asInteger(offset)),
       put(region, offset, value, placer, label) { reset(region, asInteger(offset)); copyOrFill(region, offset, value, placer, label); },
-      pointAt(region, offset, values, placer, label) {
-        const start = asInteger(placer.$reserve(values.length * ${size}, ${shape.alignment})), target = placer.$region;
-        resetMany(target, start, values.length);
-        for (let index = 0; index < values.length; index++) copyOrFill(target, start + index * ${size}, values[index], placer, label);
-        storeAddress(region.view, offset, target.base + start);
-        if (target !== region) region.retain(offset, target);
+      pointAt(owner, slot, values, placer, label) {
+        const count = values.length, start = asInteger(placer.$reserve(count * ${size}, ${shape.alignment})), region = placer.$region;
+        for (let index = 0; index < count; index++) {
+          const init = values[index], offset = start + index * ${size};
+          reset(region, offset);
+          if (init?.$assign === assign) copy(region, offset, init);
+          else { ${code.fill()} }
+        }
+        storeAddress(owner.view, slot, region.base + start);
+        if (region !== owner) owner.retain(slot, region);
       },
       many: (region, offset, count) => new Many(region, asInteger(offset), count),
       countOf: (value) => (value?.$element === element ? value.$count : -1),

@@ -32,8 +32,11 @@ function isUnrelated(init: object, properties: string[]): boolean {
   return prototype !== null && prototype !== Object.prototype && !properties.some((property) => property in init);
 }
 
-/** Throws unless a value is a literal whose keys are all members. */
-export function checkLiteral(shape: Shape, init: unknown, label: string): void {
+/**
+ * Throws unless a value is a literal whose keys are all members. It returns the label, because the JIT leaves out a
+ * call that has never run only if its result is used.
+ */
+export function checkLiteral(shape: Shape, init: unknown, label: string): string {
   const properties = shape.fields.map((field) => field.property);
   if (!isLiteral(init) || isUnrelated(init, properties)) {
     throw wrongType(label, `a ${shape.name} or a literal of its members`, init);
@@ -42,6 +45,7 @@ export function checkLiteral(shape: Shape, init: unknown, label: string): void {
     if (!properties.includes(key))
       throw new TypeError(`${shape.name} has no member ${key}. ${suggestion(key, properties)}`);
   }
+  return label;
 }
 
 export function extraArgument(form: string): TypeError {

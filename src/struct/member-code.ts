@@ -194,11 +194,11 @@ export class MemberCode {
       .filter((field) => !grouped.has(field))
       .map((field) => `if (${this.value(field)} !== undefined) { ${this.put(field, this.value(field))} }`);
     // Reading every member and counting the keys finds a misspelt one without a lookup for each key.
-    return `if (typeof init !== "object" || init === null) checkLiteral(shape, init, label);
+    return `if (typeof init !== "object" || init === null) label = checkLiteral(shape, init, label);
       const ${fields.map((field) => `${this.value(field)} = init.${field.property}`)};
       const found = ${fields.map((field) => `(${this.value(field)} === undefined ? 0 : 1)`).join(" + ")};
       const keys = Object.keys(init).length;
-      if (keys !== found || keys === 0) checkLiteral(shape, init, label);
+      if (keys !== found || keys === 0) label = checkLiteral(shape, init, label);
       ${isUnion ? "if (found > 1) throw severalUnionMembers(shape, init);" : ""}
       const view = region.view;
       ${puts.join("\n")}
