@@ -54,7 +54,7 @@ export function stackMemory(source: number | Memory): StackMemory {
 
 type Closer = (this: StackCore) => void;
 
-/** One depth of one stack. It is made when the stack first gets that deep, and used again for every later frame there. */
+/** One depth of one stack. It is made once, and used again for every frame there. */
 class Frame {
   // Fields are declared and then assigned, because a field initializer would first store `undefined`,
   // after which the JIT no longer trusts a field's type.

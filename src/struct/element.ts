@@ -7,7 +7,7 @@ import type { Allocator, Region } from "../memory/region.ts";
 
 export const NO_POINTERS: readonly number[] = [];
 
-/** Source text for a scalar, which struct accessors inline. It may use `view` and the functions of `compile.ts`. */
+/** Source text for a scalar, which struct accessors inline. It may use `view` and what `SCALAR_SCOPE` holds. */
 export interface ScalarCode {
   get(offset: string): string;
   /** An expression that throws unless `value` fits, and gives what `store` takes. */

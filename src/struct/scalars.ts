@@ -22,7 +22,7 @@ import { type Element, NO_POINTERS, type ScalarCode } from "./element.ts";
 /** The functions that a scalar's source text may call. */
 export const SCALAR_SCOPE = { ...checks, isZeroWord, loadWord, storeAddress, storeWord, shim };
 
-/** Evaluates a function body in which the properties of `scope` are constants. `name` shows in stack traces. */
+/** Evaluates a function body in which the properties of `scope` are parameters. `name` shows in stack traces. */
 export function evaluate<Result>(name: string, scope: object, body: string): Result {
   const source = `"use strict";\n${body}\n//# sourceURL=offheap:${name}`;
   return new Function(...Object.keys(scope), source)(...Object.values(scope));
