@@ -1,8 +1,8 @@
 // JemallocArena: an `Arena` on one of jemalloc's own, with its own pages, decay and statistics.
 
-import { checkAlignment, checkRange, checkSize } from "../memory/checks.ts";
+import { checkAlignment, checkRange, checkSize, refuseOptions } from "../memory/checks.ts";
 import { BYTE } from "../memory/elements.ts";
-import { grouped, OutOfMemoryError, wrongType } from "../memory/errors.ts";
+import { OutOfMemoryError, outOfMemory, wrongType } from "../memory/errors.ts";
 import { checkViewSize, type Origin } from "../memory/region.ts";
 import { POINTER_SIZE } from "../memory/words.ts";
 import { native } from "../native/jemalloc.ts";
@@ -36,9 +36,7 @@ function checkDecay(milliseconds: number): number {
 function checkOptions(options: JemallocArenaOptions): JemallocArenaOptions {
   if (typeof options !== "object" || options === null) throw wrongType("The options", "an object", options);
   const { dirtyDecayMs, muzzyDecayMs, extentHooks, ...unknown } = options;
-  for (const key in unknown) {
-    throw new TypeError(`JemallocArena has no option ${key}. Use dirtyDecayMs, muzzyDecayMs or extentHooks.`);
-  }
+  refuseOptions(unknown, "JemallocArena", "dirtyDecayMs, muzzyDecayMs or extentHooks");
   for (const time of [dirtyDecayMs, muzzyDecayMs]) if (time !== undefined) checkDecay(time);
   if (extentHooks === undefined || typeof extentHooks === "number" || extentHooks instanceof ExtentHooks)
     return options;
@@ -192,8 +190,7 @@ export class JemallocArena extends Arena {
   #allocate(size: number, alignment: number, zero: number): void {
     checkOutsideHook();
     const address = native.je_mallocx(size || 1, this.flags | MALLOCX_ALIGN(alignment) | zero);
-    if (address === 0)
-      throw new OutOfMemoryError(`Out of memory: arena ${this.#index} could not supply ${grouped(size)} bytes.`);
+    if (address === 0) throw outOfMemory(`arena ${this.#index}`, size);
     this.$region = this.hold(regionAt(address, size, ORIGIN), undefined);
   }
 

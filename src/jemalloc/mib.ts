@@ -7,7 +7,7 @@ import { checkOutsideHook } from "./guard.ts";
 import { CONTROLS, isPlaceholder, type Template } from "./names.ts";
 
 /** The most components in any name. */
-export const MIB_LENGTH_MAX = 7;
+const MIB_LENGTH_MAX = 7;
 
 // These are in node:os too, which is slow to import.
 export const EPERM = 1;

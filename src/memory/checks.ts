@@ -53,6 +53,11 @@ export const refuseSize = (size: number | undefined): void => {
   if (size !== undefined) throw wrongType("The size", "left out for a buffer (narrow it with memSlice)", size);
 };
 
+/** Takes what is left of an options object once its known keys are taken out. `known` names those for the message. */
+export function refuseOptions(rest: object, owner: string, known: string): void {
+  for (const key in rest) throw new TypeError(`${owner} has no option ${key}. Use ${known}.`);
+}
+
 export const checkIndex = (index: number, length: number): number => {
   if (index >>> 0 === index && index < length) return index >>> 0;
   throw wrongNumber("The index", `a whole number below the length, ${grouped(length)}`, index);

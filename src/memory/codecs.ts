@@ -1,6 +1,7 @@
 // The three text encodings, on Bun's built-in converters.
 
 import { CString, type Pointer, toArrayBuffer } from "bun:ffi";
+import { shim } from "../native/library.ts";
 import { checkBoolean, checkString } from "./checks.ts";
 import { checkViewSize } from "./region.ts";
 
@@ -71,6 +72,11 @@ export function encodeInto<Bytes extends Uint8Array>(
     bytes[bytes.length - codec.unit] = 0;
   }
   return bytes;
+}
+
+/** Returns the bytes before the first zero unit, and at most `sizeMax`. */
+export function terminatedSize(unit: number, address: number, sizeMax: number): number {
+  return unit === 1 ? shim.length_nt1(address, sizeMax) : shim.length_nt2(address, sizeMax);
 }
 
 /** Up to this length, a loop beats a call into Bun's converters. */

@@ -39,6 +39,10 @@ export function wrongNumber(label: string, expected: string, value: unknown): Er
   return typeof value === "number" ? new RangeError(error.message) : error;
 }
 
+export function outOfMemory(source: string, size: number, options?: ErrorOptions): OutOfMemoryError {
+  return new OutOfMemoryError(`Out of memory: ${source} could not supply ${grouped(size)} bytes.`, options);
+}
+
 export function freedError(label: string): MemoryMisuseError {
   return new MemoryMisuseError(`${label} has been freed, so it can no longer be used.`);
 }

@@ -3,14 +3,10 @@
 import type { Pointer } from "bun:ffi";
 import { checkBlock, heap } from "./allocator.ts";
 import { checkAlignment, checkProduct, checkSize } from "./checks.ts";
-import { grouped, OutOfMemoryError } from "./errors.ts";
-
-function outOfMemory(size: number): OutOfMemoryError {
-  return new OutOfMemoryError(`Out of memory: the heap could not supply ${grouped(size)} bytes.`);
-}
+import { outOfMemory } from "./errors.ts";
 
 function checked(address: Pointer, size: number): Pointer {
-  if (address === 0) throw outOfMemory(size);
+  if (address === 0) throw outOfMemory("the heap", size);
   return address;
 }
 

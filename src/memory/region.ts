@@ -38,7 +38,7 @@ export interface Frames extends Allocator {
   $isInTopFrame(offset: number): boolean;
 }
 
-export const SCRIPT_ORIGIN: Origin = { description: "belongs to the garbage collector", lifetime: "collected" };
+const SCRIPT_ORIGIN: Origin = { description: "belongs to the garbage collector", lifetime: "collected" };
 
 /** Stands in for the DataView of a closed region, so that accessors need no test of their own. */
 const CLOSED_VIEW = new Proxy({} as DataView, {
@@ -185,6 +185,11 @@ export class Region {
   retainedAt(offset: number): object | undefined {
     const kept = this.#retainedBy(offset, false)?.get(offset);
     return kept ?? (this.origin.lifetime === "unknown" ? pinned.get(this.base + offset) : undefined);
+  }
+
+  /** Returns the offsets of the pointers that retain something. In a stack, those of the frame that holds `offset`. */
+  retainingOffsets(offset: number): number[] {
+    return [...(this.#retainedBy(offset, false)?.keys() ?? [])];
   }
 
   /** Gives `target` the retained objects of the pointers in the first `size` bytes, which have been copied there. */

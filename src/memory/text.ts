@@ -1,10 +1,9 @@
 // Text on the heap, in buffers and at addresses, in the three encodings.
 
 import { CString } from "bun:ffi";
-import { shim } from "../native/library.ts";
 import { addressOf, byteSizeOf, checkWritable, type Memory } from "./address.ts";
 import { checkAddress, checkBoolean, checkProduct, checkRange, checkSize } from "./checks.ts";
-import { ASCII, type Codec, encodedSize, encodeInto, UTF8, UTF16 } from "./codecs.ts";
+import { ASCII, type Codec, encodedSize, encodeInto, terminatedSize, UTF8, UTF16 } from "./codecs.ts";
 import { grouped, wrongType } from "./errors.ts";
 import { type HeapBuffer, memAlloc } from "./heap-buffers.ts";
 import { bytesOf, isNull, memByteBuffer, type NullableAddress } from "./views.ts";
@@ -82,10 +81,6 @@ function textFunction(codec: Codec): TextFunction {
 function safe(convert: TextFunction): SafeTextFunction {
   const call = convert as (...args: unknown[]) => unknown;
   return ((source: unknown, ...rest: unknown[]) => (isNull(source) ? null : call(source, ...rest))) as SafeTextFunction;
-}
-
-function terminatedSize(unit: number, address: number, sizeMax: number): number {
-  return unit === 1 ? shim.length_nt1(address, sizeMax) : shim.length_nt2(address, sizeMax);
 }
 
 function lengthInBuffer(unit: number, buffer: Memory): number {

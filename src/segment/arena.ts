@@ -3,7 +3,7 @@
 import type { Memory } from "../memory/address.ts";
 import { getAllocator } from "../memory/allocator.ts";
 import { checkSize } from "../memory/checks.ts";
-import { grouped, MemoryMisuseError, OutOfMemoryError } from "../memory/errors.ts";
+import { MemoryMisuseError, outOfMemory } from "../memory/errors.ts";
 import { zeroRange } from "../memory/heap.ts";
 import { nmemCallocChecked, nmemFree } from "../memory/heap-raw.ts";
 import { type Origin, Region, VIEW_BYTES_MAX } from "../memory/region.ts";
@@ -174,7 +174,7 @@ class ConfinedArena extends ChunkedArena {
 /** Allocates a block that is not a leak when it outlives the program. */
 function untrackedBlock(size: number): number {
   const address = getAllocator().calloc(1, size);
-  if (!address) throw new OutOfMemoryError(`Out of memory: the heap could not supply ${grouped(size)} bytes.`);
+  if (!address) throw outOfMemory("the heap", size);
   return address;
 }
 
@@ -229,6 +229,6 @@ function newBuffer(size: number): ArrayBuffer {
   try {
     return new ArrayBuffer(size);
   } catch (cause) {
-    throw new OutOfMemoryError(`Out of memory: the collector could not supply ${grouped(size)} bytes.`, { cause });
+    throw outOfMemory("the collector", size, { cause });
   }
 }

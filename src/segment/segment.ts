@@ -4,7 +4,7 @@ import type { Pointer } from "bun:ffi";
 import { type Memory, spanOf } from "../memory/address.ts";
 import { copyWithPointers } from "../memory/bulk.ts";
 import { checkAddress, checkBits32, checkRange, checkSize } from "../memory/checks.ts";
-import { encodedSize, encodeInto } from "../memory/codecs.ts";
+import { encodedSize, encodeInto, terminatedSize } from "../memory/codecs.ts";
 import { BYTE, type ElementType, type TypedArray, ULONG } from "../memory/elements.ts";
 import { grouped, hex, MemoryMisuseError, wrongNumber, wrongType } from "../memory/errors.ts";
 import { NativeView } from "../memory/native-view.ts";
@@ -128,7 +128,7 @@ export class MemorySegment extends NativeView {
     const rest = this.asSlice(offset);
     const address = rest.liveAddress();
     const room = rest.$size - (rest.$size % codec.unit);
-    const size = room === 0 ? 0 : (codec.unit === 1 ? shim.length_nt1 : shim.length_nt2)(address, room);
+    const size = room === 0 ? 0 : terminatedSize(codec.unit, address, room);
     if (size < room) return codec.decode(address, size);
     throw new RangeError(`The text at offset ${grouped(offset)} has no terminator within the segment.`);
   }
@@ -230,9 +230,7 @@ export class MemorySegment extends NativeView {
   /** A segment has no type, so its pointers are the places where its region keeps something alive. */
   $pointerOffsets(): readonly number[] {
     const { $region: region, $offset: start, $size: size } = this;
-    const places = [...(region.frames?.$retainedBy(start, false)?.keys() ?? [])];
-    const recorder = { retain: (place: number) => void places.push(place) };
-    region.copyRetained(recorder as unknown as Region, start + size);
+    const places = region.retainingOffsets(start);
     if (places.length === 0) return NO_POINTERS;
     return places.map((place) => place - start).filter((at) => at >= 0 && at + ULONG.size <= size);
   }

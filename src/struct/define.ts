@@ -2,7 +2,7 @@
 
 import type { Pointer } from "bun:ffi";
 import type { Memory, PointerValue } from "../memory/address.ts";
-import { checkAlignment, checkRange, checkSize } from "../memory/checks.ts";
+import { checkAlignment, checkRange, checkSize, refuseOptions } from "../memory/checks.ts";
 import { wrongType } from "../memory/errors.ts";
 import { arrayElement, charElement } from "./arrays.ts";
 import { isStructClass, lazyClass } from "./class.ts";
@@ -92,7 +92,7 @@ export function pointer<const T extends Type>(
 ): PointerType<(T extends AnyStructClass ? Read<T> : ReadMany<T>) | null, WriteMany<T> | OneOf<T> | number | null>;
 export function pointer(target: unknown, options: PointerOptions = {}): MemberType {
   const { count, optional, ...unknown } = options;
-  for (const key in unknown) throw new TypeError(`pointer has no option ${key}. Use count or optional.`);
+  refuseOptions(unknown, "pointer", "count or optional");
   if (count !== undefined && (typeof count !== "string" || count === ""))
     checkSize(count, "A pointer's count, unless it names a member,");
   return pointerTo(target, { count, optional });

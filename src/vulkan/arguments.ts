@@ -9,10 +9,6 @@ import { lengthOf, needsPlacing, place } from "../struct/pointers.ts";
 import { thread } from "./scratch.ts";
 import type { Parameter } from "./signature.ts";
 
-export function isAbsent(value: unknown): boolean {
-  return value === null || value === undefined || value === 0;
-}
-
 export function missing({ label }: Parameter, value: unknown): TypeError {
   return new TypeError(`${label} is required, but is ${value === null || value === undefined ? value : "NULL"}.`);
 }

@@ -1,6 +1,6 @@
 // Native allocation callbacks on jemalloc, which count what a driver allocates. They are in zig/host_allocator.zig.
 
-import { checkSize } from "../memory/checks.ts";
+import { checkSize, refuseOptions } from "../memory/checks.ts";
 import { MemoryMisuseError, OutOfMemoryError, wrongType } from "../memory/errors.ts";
 import { shim } from "../native/library.ts";
 import { isLiteral } from "../struct/element.ts";
@@ -44,7 +44,7 @@ function readStats(state: number): HostAllocatorStats {
 function limitsOf(options: HostAllocatorOptions): [liveBytesMax: number, allocationsMax: number] {
   if (!isLiteral(options)) throw wrongType("The options", "an object", options);
   const { limit = Number.MAX_SAFE_INTEGER, failAfter = Number.MAX_SAFE_INTEGER, ...unknown } = options;
-  for (const key in unknown) throw new TypeError(`createHostAllocator has no option ${key}. Use limit or failAfter.`);
+  refuseOptions(unknown, "createHostAllocator", "limit or failAfter");
   return [checkSize(limit, "limit"), checkSize(failAfter, "failAfter")];
 }
 

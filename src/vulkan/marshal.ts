@@ -6,6 +6,7 @@
 
 import { CFunction, type Pointer } from "bun:ffi";
 import { pointerValueAddress } from "../memory/address.ts";
+import { isNull } from "../memory/views.ts";
 import { evaluate, SCALAR_SCOPE } from "../struct/scalars.ts";
 import * as slowPaths from "./arguments.ts";
 import { chainOf, NEXT_OFFSET } from "./chain.ts";
@@ -28,6 +29,7 @@ const SCOPE = {
   ...SCALAR_SCOPE,
   ...slowPaths,
   ...HANDLE_CLASSES,
+  isNull,
   isView: ArrayBuffer.isView,
   pointerValueAddress,
   chainOf,
@@ -72,7 +74,7 @@ function pointerCode(parameter: Parameter, needsAddress: boolean): string {
   const { index: i, optional, nullable, element } = parameter;
   return `let c${i} = 0, n${i} = -1;
     ${fastPath(parameter, needsAddress)}
-    if (!isAbsent(v${i})) {
+    if (!isNull(v${i})) {
       n${i} = measure(q${i}, v${i}); c${i} = locate(q${i}, v${i}, n${i});
       ${element.name === "char" ? `checkTerminated(q${i}, v${i});` : ""}
     } ${optional || nullable ? "" : `else throw missing(q${i}, v${i});`}`;

@@ -4,10 +4,11 @@ import { checkProduct } from "../memory/checks.ts";
 import { wrongType } from "../memory/errors.ts";
 import { zeroRange } from "../memory/heap.ts";
 import type { Allocator } from "../memory/region.ts";
+import { isNull } from "../memory/views.ts";
 import { Struct, type StructBuffer } from "../struct/base.ts";
 import { isLiteral } from "../struct/element.ts";
 import { lengthOf } from "../struct/pointers.ts";
-import { isAbsent, missing } from "./arguments.ts";
+import { missing } from "./arguments.ts";
 import type { Call } from "./dispatch.ts";
 import { check } from "./errors.ts";
 import { VK_INCOMPLETE } from "./generated/constants.ts";
@@ -110,7 +111,7 @@ class Invocation {
   /** A literal becomes a struct first, because its arrays may be what sets the member. */
   private structArgument(parameter: Parameter): Record<string, unknown> {
     const value = this.values[parameter.index];
-    if (isAbsent(value)) throw missing(parameter, value);
+    if (isNull(value)) throw missing(parameter, value);
     if (isLiteral(value)) this.values[parameter.index] = structType(parameter).calloc(thread.scratch, value);
     else if (!(value instanceof Struct) || value.$element !== parameter.element)
       throw wrongType(parameter.label, `a ${parameter.element.name} or a literal`, value);

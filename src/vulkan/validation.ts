@@ -1,6 +1,7 @@
 // An instance with the validation layer on and its messages made readable.
 
 import type { Callback } from "../memory/callback.ts";
+import { refuseOptions } from "../memory/checks.ts";
 import { VkDebugUtilsMessengerCallbackEXT } from "./generated/callbacks.ts";
 import {
   VK_API_VERSION_1_0,
@@ -62,8 +63,7 @@ export function createValidatedInstance(
   options: ValidationOptions = {},
 ): VkInstance {
   const { onMessage = print, allocator, ...unknown } = options;
-  for (const key in unknown)
-    throw new TypeError(`createValidatedInstance has no option ${key}. Use onMessage or allocator.`);
+  refuseOptions(unknown, "createValidatedInstance", "onMessage or allocator");
   const info = VkInstanceCreateInfo.create(init);
   const callback = messageCallback(onMessage);
   let instance: VkInstance | undefined;

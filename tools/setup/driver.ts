@@ -39,7 +39,7 @@ export async function chooseDriver(
 }
 
 /** Whether the system's loader finds a device, leaving aside the `VK_*` variables of this one run. */
-export function systemHasDevice(): boolean {
+function systemHasDevice(): boolean {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("VK_")));
   return Bun.spawnSync([process.execPath, join(import.meta.dir, "probe.ts")], {
     env,
