@@ -70,10 +70,22 @@ function fastPath({ index: i, element, role, label }: Parameter, needsAddress: b
   return `if (isView(v${i}) && (n${i} = e${i}.countOf(v${i})) > 0) c${i} = v${i}; else`;
 }
 
+/** Copies a plain array of scalars to scratch memory inline. It does what `locate` would, without its shared call sites. */
+function plainArrayPath({ index: i, element, role, label }: Parameter): string {
+  if (role !== "input" || !element.code || element.name === "char" || element.name === "void") return "";
+  return `if (Array.isArray(v${i})) {
+    n${i} = v${i}.length;
+    const at = scratch.$reserve(n${i} * ${element.size}, ${element.alignment}), region = scratch.$region;
+    for (let k = 0; k < n${i}; k++) e${i}.put(region, at + k * ${element.size}, v${i}[k], scratch, "${label}");
+    c${i} = region.base + at;
+  } else`;
+}
+
 function pointerCode(parameter: Parameter, needsAddress: boolean): string {
   const { index: i, optional, nullable, element } = parameter;
   return `let c${i} = 0, n${i} = -1;
     ${fastPath(parameter, needsAddress)}
+    ${plainArrayPath(parameter)}
     if (!isNull(v${i})) {
       n${i} = measure(q${i}, v${i}); c${i} = locate(q${i}, v${i}, n${i});
       ${element.name === "char" ? `checkTerminated(q${i}, v${i});` : ""}

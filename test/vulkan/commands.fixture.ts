@@ -53,6 +53,7 @@ await it("floats, booleans and array parameters arrive", () => {
     "12345678",
   ]);
   expect(() => vk.vkCmdSetBlendConstants(cmd, [1, 2, 3])).toThrow("has 3 elements, but the command needs 4");
+  expect(() => vk.vkCmdSetBlendConstants(cmd, [1, 2, "3", 4])).toThrow('blendConstants must be a number, but is "3"');
 });
 
 await it("an array gives its count, in bytes for untyped data", () => {
