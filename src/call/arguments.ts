@@ -1,35 +1,27 @@
-// The slow paths and the errors of a call's arguments. The code from argument-code.ts calls these.
+// What a call does with an argument of any form, and its errors. argument-steps.ts adds quicker ways for the usual forms.
 
 import { asInteger, checkPointer, FIRST_ADDRESS } from "../ctype/checks.ts";
-import { type FunctionType, isRecord, type PointerType, PTR, type RecordType, VOID } from "../ctype/types.ts";
-import {
-  addressOf,
-  isMemory,
-  type Memory,
-  type PointerValue,
-  pointerValueAddress,
-  regionOf,
-  viewAddress,
-} from "../memory/address.ts";
+import { POINTER_SIZE } from "../ctype/scalars.ts";
+import { type FunctionType, isRecord, type PointerType, type RecordType, VOID } from "../ctype/types.ts";
+import { isMemory, type Memory, pointerValueAddress, regionOf, viewAddress } from "../memory/address.ts";
 import { foreignRegion } from "../memory/heap.ts";
-import { NativeView } from "../memory/native-view.ts";
-import type { Allocator, Frames } from "../memory/origin.ts";
-import { Region } from "../memory/region.ts";
-import { keepingOffsets, keptAt, Target } from "../memory/targets.ts";
+import type { Allocator } from "../memory/origin.ts";
+import { checkMemory, checkTargets } from "../memory/reachable.ts";
+import type { Region } from "../memory/region.ts";
+import { isNull } from "../memory/views.ts";
 import { windowAt } from "../memory/windows.ts";
-import { isZeroWord, peekWord } from "../memory/words.ts";
-import { grouped, MemoryMisuseError, wrongType } from "../native/errors.ts";
+import { isZeroWord } from "../memory/words.ts";
+import { grouped, subjectOf, wrongType } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { type Access, nullError } from "../struct/access.ts";
 import { accessOf } from "../struct/engine.ts";
-import { checkTerminated, lengthOf, needsPlacing, place } from "../struct/pointers.ts";
-import { traitsOf } from "../struct/traits.ts";
-import { Callback } from "./callback/callback.ts";
+import { lengthOf, type Pointee, type PointerAccess, pointeeOf } from "../struct/pointers.ts";
+import type { Callback } from "./callback/callback.ts";
 import { callbackMaker } from "./load.ts";
+import { SCRATCH_REGION, scratch } from "./scratch.ts";
 import { isArgument, type Parameter, type Signature } from "./signature.ts";
 
-/** How many pointers in a row are looked through for freed memory. A list of any length must not slow each call. */
-const TARGET_DEPTH_MAX = 3;
+const NULL_POINTEE: Pointee = { address: 0, length: -1, copy: undefined, count: 0 };
 
 const C_NOUNS = { call: "call", callee: "C" };
 
@@ -46,79 +38,19 @@ export function missing({ label }: Parameter, value: unknown): TypeError {
 }
 
 /** Makes the error of a member, which names only its struct, name the argument too. What a getter throws is left alone. */
-export function inArgument(error: unknown, label: string | undefined): unknown {
-  if (
-    label !== undefined &&
-    error instanceof Error &&
-    /^(An entry of |The target of )?\w+\.[\w$]+[ [,]/.test(error.message)
-  )
-    error.message = `${label} is wrong: ${error.message}`;
+export function inArgument(error: unknown, label: string): unknown {
+  if (subjectOf(error)?.endsWith(label) === false)
+    (error as Error).message = `${label} is wrong: ${(error as Error).message}`;
   return error;
 }
 
-/** Throws if a pointer in a range was set to memory that has since been freed, and still leads there. */
-function checkTargetsIn(region: Region, offset: number, size: number, label: string, depth: number): void {
-  for (const slot of keepingOffsets(region, offset, size)) {
-    const kept = keptAt(region, slot);
-    if (!(kept instanceof Target) || !kept.covers(peekWord(region.view, slot))) continue;
-    if (!kept.isLive) {
-      throw new MemoryMisuseError(
-        `${label} holds a pointer to memory that has been freed, or whose frame has been popped. Set that member to null, or to live memory.`,
-      );
-    }
-    if (depth < TARGET_DEPTH_MAX && kept.region.ties?.kept !== undefined)
-      checkTargetsIn(kept.region, kept.address - kept.region.base, kept.size, label, depth + 1);
-  }
-}
-
-/** C may be about to fill a struct, so nothing that it holds is followed or required. Only what we stored is checked. */
-export function checkTargets(view: NativeView, label: string): void {
-  checkTargetsIn(view.$region, view.$offset, view.$size, label, 1);
-}
-
-/** A stack's typed arrays stay usable after their pop, but one that lies below the stack pointer has certainly ended. */
-export function liveViewAddress(view: ArrayBufferView, label: string): number {
-  // Reading the buffer first makes the address final.
-  const region = Region.find(view.buffer);
-  const address = shim.address_of(view) || viewAddress(view, label);
-  if (region === undefined || region.origin.whole !== region) return address;
-  if (address - region.base >= (region.origin.stack as Frames).$mark()) return address;
-  throw new MemoryMisuseError(`${label} is stack memory whose frame has been popped.`);
-}
-
-function structAddress(view: NativeView, label: string): number {
-  const region = view.$live(label);
-  if (region.ties !== undefined) checkTargets(view, label);
-  return region.base + view.$offset;
-}
-
-function otherAddress({ label, type }: Parameter, value: unknown): number {
-  const { addressFrom } = traitsOf(type);
-  if (addressFrom) return addressFrom(value, label);
-  if (ArrayBuffer.isView(value)) return liveViewAddress(value, label);
-  if (value instanceof Callback) return value.$live(label).address;
-  if (typeof value === "function" && "address" in value) return pointerValueAddress(value.address as number, label);
-  if (!["number", "bigint", "object"].includes(typeof value)) {
-    const remedy = typeof value === "string" ? " (encode a string with stack.UTF8 or memUTF8)" : "";
-    throw wrongType(label, `an address, memory or null${remedy}`, value);
-  }
-  return value instanceof NativeView ? structAddress(value, label) : pointerValueAddress(value as PointerValue, label);
-}
-
 /** Returns the address for a pointer that is only an address. */
-export function addressArgument(parameter: Parameter, value: unknown): number {
-  const { label, optional, type } = parameter;
-  if (type === PTR && ArrayBuffer.isView(value)) return liveViewAddress(value, label);
-  if (type === PTR && value instanceof NativeView) return structAddress(value, label);
-  const address = otherAddress(parameter, value);
+export function addressArgument(parameter: Parameter, access: PointerAccess, value: unknown): number {
+  const { label, optional } = parameter;
+  const address = pointerValueAddress(access.narrowed(value, label), label);
+  checkMemory(value, label);
   if (address === 0 && !optional) throw missing(parameter, value);
   return address;
-}
-
-/** A command takes no address in place of a handle object, since it could not know the handle's commands. */
-export function otherHandle(parameter: Parameter, value: unknown): number {
-  if (value === null && parameter.optional) return 0;
-  throw wrongType(parameter.label, `a ${parameter.type.name}`, value);
 }
 
 /** Returns a callback that lasts for the call, if the argument is a plain function. */
@@ -129,8 +61,54 @@ export function temporaryCallback({ type }: Parameter, value: unknown): Callback
   return create(target, value as () => unknown, behaviourOf(target.name, undefined));
 }
 
-/** Returns the elements in an argument, or -1 for a raw address. */
-export function measure({ role, type, label, nouns = C_NOUNS }: Parameter, item: Access, value: unknown): number {
+function checkRawAddress({ label }: Parameter, value: unknown): number {
+  const address = typeof value === "bigint" ? checkPointer(value, label) : (value as number);
+  if (Number.isSafeInteger(address) && (address >= FIRST_ADDRESS || address <= 0)) return address;
+  throw new RangeError(`${label} is ${value}, which is not an address. Leave out each count that an array gives.`);
+}
+
+/** Checks the copy of a literal or a plain array. */
+export function checkCopy(
+  { label, validate }: Parameter,
+  item: Access,
+  region: Region,
+  offset: number,
+  length: number,
+): void {
+  item.validateEach(region, offset, length, label);
+  // What a literal nests lies after it, and the quick way keeps no note that would lead there.
+  const size = region === SCRATCH_REGION ? scratch.top - offset : length * item.size;
+  if (validate === undefined && region.isTied) checkTargets(region, offset, size, label);
+}
+
+export function validateOne(
+  { validate }: Parameter,
+  item: Access,
+  region: Region,
+  offset: number,
+  label: string,
+): void {
+  if (validate === "all") item.validate(region, offset, label);
+  else validate?.(region, offset, label);
+}
+
+/** Tells whether none of the handles in an array is NULL. */
+export function hasNoNull(handles: ArrayBufferView, length: number): boolean {
+  const address = shim.address_of(handles);
+  for (let at: number = address; at < address + length * POINTER_SIZE; at += POINTER_SIZE) {
+    const { view, base } = windowAt(at);
+    if (isZeroWord(view, at - base)) return false;
+  }
+  return true;
+}
+
+/** Converts and checks an `input` or a `memory` argument. */
+export function pointerArgument(parameter: Parameter, item: Access, value: unknown, placer: Allocator): Pointee {
+  const { role, type, label, count, validate, terminated = false, nouns = C_NOUNS } = parameter;
+  if (isNull(value) && (value !== undefined || parameter.omissible)) {
+    if (parameter.optional || parameter.nullable) return NULL_POINTEE;
+    throw missing(parameter, value);
+  }
   const isAddress = typeof value === "number" || typeof value === "bigint";
   if (role === "memory" && !isAddress && item.countOf(value) < 0)
     throw wrongType(
@@ -138,57 +116,51 @@ export function measure({ role, type, label, nouns = C_NOUNS }: Parameter, item:
       `memory that ${nouns.callee} can write ${isRecord(type) ? type.name : "its result"} to`,
       value,
     );
-  return lengthOf(item, value, label);
-}
-
-function checkRawAddress({ label }: Parameter, value: unknown): number {
-  const address = typeof value === "bigint" ? checkPointer(value, label) : (value as number);
-  if (Number.isSafeInteger(address) && (address >= FIRST_ADDRESS || address <= 0)) return checkPointer(address, label);
-  throw new RangeError(`${label} is ${value}, which is not an address. Leave out each count that an array gives.`);
-}
-
-/** Returns the address of an argument that has been measured, and checks the pointers in it. */
-export function locate(parameter: Parameter, item: Access, value: unknown, length: number, placer: Allocator): number {
-  const { role, label, count, validate, terminated, optional } = parameter;
-  if (length < 0) {
-    const address = checkRawAddress(parameter, value);
-    if (address === 0 && !optional) throw missing(parameter, value);
-    if (address !== 0 && role === "input" && validate !== undefined && count === undefined) {
-      const region = foreignRegion(address, item.size);
-      validate(region, region.start, label);
-    }
-    return address;
-  }
-  if (terminated && typeof value !== "string") checkTerminated(value, label);
-  if (needsPlacing(value)) {
-    const { region, offset } = place(item, value, placer, label);
-    item.validateEach(region, offset, length, label);
-    return region.base + offset;
-  }
-  const address = ArrayBuffer.isView(value) ? liveViewAddress(value, label) : addressOf(value as Memory, label);
-  if (validate !== undefined) {
+  const given = isAddress ? checkRawAddress(parameter, value) : value;
+  const length = lengthOf(item, given, label);
+  const source = parameter.transient && ArrayBuffer.isView(given) ? viewAddress(given, label) : given;
+  const pointee = pointeeOf(item, source, length, terminated, placer, label);
+  const { address, copy } = pointee;
+  if (copy !== undefined) {
+    checkCopy(parameter, item, copy, asInteger(address - copy.base), length);
+  } else if (validate === undefined) {
+    checkMemory(value, label);
+  } else if (!isAddress) {
     const region = regionOf(value as Memory, address).open();
-    const itemLabel = isRecord(item.type) ? label : `An entry of ${label}`;
+    const itemLabel = isRecord(type) ? label : `An entry of ${label}`;
     for (let index = 0; index < length; index++)
-      validate(region, asInteger(address - region.base + index * item.size), itemLabel);
-  } else if (value instanceof NativeView && value.$region.ties !== undefined) {
-    checkTargets(value, label);
+      validateOne(parameter, item, region, asInteger(address - region.base + index * item.size), itemLabel);
+  } else if (role === "input" && count === undefined) {
+    validateOne(parameter, item, ...placeAt(address, item.size), label);
   }
-  return address;
+  return pointee;
 }
 
 /** Writes a struct that is passed by value. */
 export function putByValue(
+  parameter: Parameter,
   item: Access,
   region: Region,
   offset: number,
   value: unknown,
   placer: Allocator,
-  label: string,
+): void {
+  item.put(region, offset, value, placer, parameter.label);
+  if (isMemory(value)) checkMemory(value, parameter.label);
+  else checkCopy(parameter, item, region, offset, 1);
+}
+
+/** Writes the first value of an `inout`, which C may be about to fill, so that nothing in it is required. */
+export function putFirstValue(
+  { label }: Parameter,
+  item: Access,
+  region: Region,
+  offset: number,
+  value: unknown,
+  placer: Allocator,
 ): void {
   item.put(region, offset, value, placer, label);
-  if (isMemory(value)) checkTargets(value as NativeView, label);
-  else item.validate(region, offset, label);
+  if (region.isTied) checkTargets(region, offset, item.size, label);
 }
 
 export function checkRequiredMember(
@@ -207,12 +179,8 @@ export function checkRequiredMember(
 /** Reads the member of a struct argument that gives another argument's length. */
 export function lengthInMember(source: Parameter, member: string, address: number): number {
   if (address === 0) return 0;
-  return Number(
-    Reflect.get(
-      accessOf(source.type as RecordType).get(...placeAt(address, source.type.size), member) as object,
-      member,
-    ),
-  );
+  const struct = accessOf(source.type as RecordType).get(...placeAt(address, source.type.size), member);
+  return Number(Reflect.get(struct as object, member));
 }
 
 function placeAt(address: number, size: number): [Region, number] {
@@ -225,14 +193,9 @@ export function tooShort({ label, type, nouns = C_NOUNS }: Parameter, length: nu
   return new RangeError(`${label} has ${grouped(length)} ${unit}, but the ${nouns.call} needs ${grouped(needed)}.`);
 }
 
-export function lengthsDiffer(
-  first: Parameter,
-  firstLength: number,
-  second: Parameter,
-  secondLength: number,
-): RangeError {
+export function lengthsDiffer(first: Parameter, length: number, second: Parameter, other: number): RangeError {
   return new RangeError(
-    `${first.label} has ${grouped(firstLength)} elements and ${second.name} has ${grouped(secondLength)}, but they share ${first.count}.`,
+    `${first.label} has ${grouped(length)} elements and ${second.name} has ${grouped(other)}, but they share ${first.count}.`,
   );
 }
 

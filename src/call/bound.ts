@@ -1,9 +1,9 @@
-// A C function as users hold it. It finds its symbol and compiles its code at its first call.
+// A C function as users hold it. It finds its symbol and makes its recipe at its first call.
 
 import type { Pointer } from "bun:ffi";
 import { lazyObject } from "../native/lazy.ts";
-import type { Call } from "./marshal.ts";
-import type { Signature } from "./signature.ts";
+import { ownCopy, type Recipe } from "../recipe/recipe.ts";
+import type { Call, Signature } from "./signature.ts";
 
 /** What a bound function needs to know, each part only when it is first needed. */
 export interface Source {
@@ -17,11 +17,12 @@ interface Bound extends Call {
   readonly $source: Source;
 }
 
-const marshaller = lazyObject(() => ({ ...(require("./marshal.ts") as typeof import("./marshal.ts")) }));
+/** These take scratch memory from the shim, which an import must not load. */
+const recipes = lazyObject(() => ({ ...(require("./declared.ts") as typeof import("./declared.ts")) }));
 
-function compile(source: Source, isAsync: boolean): Call {
+function recipeOf(source: Source, isAsync: boolean): Recipe<Call> {
   const signature = source.signature();
-  return marshaller.marshal(signature, { address: source.address(), isAsync });
+  return recipes.declaredCall(signature, source.address(), isAsync);
 }
 
 /** Makes a getter's first result the object's own property. */
@@ -45,14 +46,14 @@ const BOUND_PROTOTYPE = {
 
   get async(): unknown {
     const source = (this as unknown as Bound).$source;
-    let call: Call | undefined;
+    let call: Recipe<Call> | undefined;
     return remember(this, "async", (...args: unknown[]): Promise<unknown> => {
       try {
-        call ??= compile(source, true);
+        call ??= recipeOf(source, true);
       } catch (error) {
         return Promise.reject(error);
       }
-      return call(...args);
+      return call.run(...args);
     });
   },
 
@@ -82,10 +83,53 @@ function variant({ name, address, signature }: Source, types: readonly unknown[]
   return bind({ name, address, signature: (further) => (further ? signature([...types, ...further]) : whole) });
 }
 
+/** Where a function's calls go. */
+interface Route {
+  run: Call;
+}
+
+/** Each function has a text of its own, so that the JIT sees one callee in it. They are made this many at a time. */
+const BATCH = Array.from({ length: 16 }, (_, index) => `route${index}`);
+const FORWARDERS = `(${BATCH}) => [${BATCH.map((route) => `(...args) => ${route}.run(...args)`)}]`;
+let spare: [Route, Call][] = [];
+
+function nextForwarder(): [Route, Call] {
+  if (spare.length === 0) {
+    const routes = BATCH.map((): Route => ({ run: undefined as never }));
+    spare = ownCopy<(...routes: Route[]) => Call[]>(FORWARDERS)(...routes).map((call, index) => [
+      routes[index] as Route,
+      call,
+    ]);
+  }
+  return spare.pop() as [Route, Call];
+}
+
+function finish(call: Call, source: Source): Call {
+  Object.defineProperty(call, "name", { value: source.name });
+  return Object.setPrototypeOf(Object.defineProperty(call, "$source", { value: source }), BOUND_PROTOTYPE);
+}
+
 export function bind(source: Source): Call {
-  // Each function is evaluated from its own text, so that the JIT sees one callee in it. Bun parses the text once.
-  const make = new Function("link", "let call; return function (...args) { return (call ??= link())(...args); };");
-  const bound: Call = make(() => compile(source, false));
-  Object.defineProperties(bound, { name: { value: source.name }, $source: { value: source } });
-  return Object.setPrototypeOf(bound, BOUND_PROTOTYPE);
+  const [route, call] = nextForwarder();
+  route.run = (...args) => {
+    const recipe = recipeOf(source, false);
+    route.run = recipe.run;
+    recipe.onCompiled = () => {
+      route.run = recipe.run;
+    };
+    return recipe.run(...args);
+  };
+  return finish(call, source);
+}
+
+/** Returns what makes the function at an address. Those that it makes share one recipe, and cost little to make. */
+export function bindByAddress(name: string, signature: () => Signature): (address: number) => Call {
+  let recipe: Recipe<Call> | undefined;
+  return (address) => {
+    const call: Call = (...args) => {
+      recipe ??= recipes.declaredCall(signature(), undefined, false);
+      return recipe.run.apply(address, args);
+    };
+    return finish(call, { name, address: () => address, signature });
+  };
 }

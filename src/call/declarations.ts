@@ -5,8 +5,8 @@ import { isInteger } from "../ctype/scalars.ts";
 import { CHAR, CSTRING, type CType, isComplete, pointerType, scalarType, VOID } from "../ctype/types.ts";
 import { wrongType } from "../native/errors.ts";
 import { isCharSigned } from "../native/platform.ts";
-import { isLiteral, isStructClass } from "../struct/class.ts";
 import { itemTypeOf } from "../struct/define.ts";
+import { isLiteral, isStructClass } from "../struct/kinds.ts";
 import type { Parameter, Signature } from "./signature.ts";
 import type { FunctionDeclaration, Marked } from "./types.ts";
 

@@ -8,12 +8,13 @@ import { regionAt } from "../memory/region.ts";
 import { memUTF8 } from "../memory/text.ts";
 import { wrongType } from "../native/errors.ts";
 import { lazyObject } from "../native/lazy.ts";
-import { isLiteral } from "../struct/class.ts";
 import { itemTypeOf } from "../struct/define.ts";
-import { engine } from "../struct/load.ts";
+import { accessOf } from "../struct/engine.ts";
+import { isLiteral } from "../struct/kinds.ts";
 import type { Read, Type, Write } from "../struct/types.ts";
 import type { LibraryNames, NativeLibrary } from "./backend/library.ts";
-import { declaring } from "./load.ts";
+import { bind } from "./bound.ts";
+import { checkFunctionDeclaration, checkPassable, signatureOf } from "./declarations.ts";
 import type { BoundFunction, FunctionDeclaration, InOut, LengthOf, Library, Out, Variable } from "./types.ts";
 
 /** A path, a file name, a plain name such as `"z"`, a list of these to try, or a function that returns any of them. */
@@ -38,19 +39,19 @@ function libraryOf(name: LibraryName | object): NativeLibrary {
 
 /** A parameter that is left out of the call: C gets a pointer to a `T`, whose value is then an output. */
 export function out<const T extends Type>(type: T): Out<T> {
-  declaring.checkPassable(type, "An output's type");
+  checkPassable(type, "An output's type");
   return { $role: "out", $target: type };
 }
 
 /** Like `out`, but an argument gives the value that C finds there. */
 export function inout<const T extends Type>(type: T): InOut<T> {
-  declaring.checkPassable(type, "An output's type");
+  checkPassable(type, "An output's type");
   return { $role: "inout", $target: type };
 }
 
 /** A parameter that is left out of the call: C gets the element count of its parameter `index`, from 0. */
 export function lengthOf(index: number, type: Type): LengthOf {
-  declaring.checkPassable(type, "A length's type");
+  checkPassable(type, "A length's type");
   return { $role: "count", $target: type, $measures: checkSize(index, "The index of lengthOf") };
 }
 
@@ -64,11 +65,11 @@ export function defineFunction<const Declaration extends FunctionDeclaration>(
   checkString(name, "A function's name");
   const declared = (): FunctionDeclaration => (typeof declaration === "function" ? declaration() : declaration);
   // A mistake is reported where it was made, if it can be.
-  if (typeof declaration !== "function") declaring.signatureOf(name, declaration);
-  return declaring.bind({
+  if (typeof declaration !== "function") signatureOf(name, declaration);
+  return bind({
     name,
-    address: () => native.symbol(declaring.checkFunctionDeclaration(name, declared()).symbol ?? name),
-    signature: (further) => declaring.signatureOf(name, declared(), further),
+    address: () => native.symbol(checkFunctionDeclaration(name, declared()).symbol ?? name),
+    signature: (further) => signatureOf(name, declared(), further),
   }) as unknown as BoundFunction<Declaration>;
 }
 
@@ -115,9 +116,9 @@ export function defineVariable<const T extends Type>(
   const { readonly = false, ...unknown } = options;
   refuseOptions(unknown, "defineVariable", "readonly");
   const native = libraryOf(library);
-  declaring.checkPassable(type, `The type of ${checkString(name, "A variable's name")}`);
+  checkPassable(type, `The type of ${checkString(name, "A variable's name")}`);
   const place = lazyObject(() => {
-    const access = engine.accessOf(itemTypeOf(type, name));
+    const access = accessOf(itemTypeOf(type, name));
     return { access, region: regionAt(native.symbol(name), access.size, VARIABLE_ORIGIN) };
   });
   return {

@@ -1,148 +1,151 @@
-// Source text that copies literals and plain arrays into scratch memory, and checks them as it writes. What is unusual
-// in a literal goes the general way: it is placed, and then validated.
+// The quick way in which literals and plain arrays go into scratch memory. It notes whether what it wrote is certainly
+// valid, as the usual literal is. Anything else is validated afterwards, in the general way.
 
-import { evaluate } from "../ctype/code.ts";
+import { isCounted } from "../ctype/record.ts";
 import { CHAR, type CType, isRecord } from "../ctype/types.ts";
-import { zeroRange } from "../memory/heap.ts";
-import { lazyObject } from "../native/lazy.ts";
-import { presetCode, type RecordAccess, zeroCode } from "../struct/compile.ts";
+import { isZeroWord, storeAddress } from "../memory/words.ts";
+import { isOmitted, item, method, not, op, or, peek } from "../recipe/operators.ts";
+import { type Recipe, recipe } from "../recipe/recipe.ts";
+import { scalarStorage } from "../recipe/scalars.ts";
+import {
+  call,
+  choice,
+  each,
+  type Form,
+  invoke,
+  type Operand,
+  type Step,
+  type Steps,
+  set,
+  variable,
+  when,
+} from "../recipe/steps.ts";
 import { accessOf } from "../struct/engine.ts";
-import { LITERAL_SCOPE, LiteralCode } from "../struct/literal-code.ts";
-import { scalarCode } from "../struct/scalars.ts";
-import { isCounted, type Member, type PointerMember, type Shape } from "../struct/shape.ts";
-import { traitsOf } from "../struct/traits.ts";
-import { VALIDATION_SCOPE, validationCode } from "../struct/validation-code.ts";
-import { SCRATCH_ALIGNMENT, SCRATCH_SCOPE } from "./scratch.ts";
+import { isList, LiteralSteps, lengthOfList, resetSteps } from "../struct/literal-steps.ts";
+import type { RecordAccess } from "../struct/records.ts";
+import type { Member, Place, Shape } from "../struct/shape.ts";
+import { hasChecks, mayLackSomething } from "../struct/validation.ts";
+import { holdsPointer } from "./backend/values.ts";
+import { SCRATCH_ALIGNMENT, SCRATCH_REGION, scratch } from "./scratch.ts";
 
-export interface Writer {
-  /** Writes a literal or a struct at an offset of the scratch memory. Throws unless C may be given it. */
-  write(offset: number, init: unknown, label: string): void;
+const { view, base } = SCRATCH_REGION;
+
+/** Writes a literal or a struct at an offset of the scratch memory. Returns true if it needs no validation. */
+type Writer = Recipe<(offset: number, init: unknown, label: string) => boolean>;
+
+/** A union's pointers are not validated, but what they were set to may have ended. */
+export function mayBeInvalid(type: CType): boolean {
+  return hasChecks(type) || holdsPointer(type);
 }
 
 const writers = new WeakMap<CType, Writer>();
 
-/** The writer is compiled when a literal of its type first turns up. */
-export function writerOf(type: CType): Writer {
-  const writer = writers.get(type) ?? lazyObject(() => compileWriter(accessOf(type) as RecordAccess));
+function writerOf(type: CType): Writer {
+  const writer = writers.get(type) ?? newWriter(accessOf(type) as RecordAccess);
   writers.set(type, writer);
   return writer;
 }
 
-/** A pointer's value in generated code, and what to do when it has been placed at the offset `placed`. */
+function newWriter(access: RecordAccess): Writer {
+  return recipe(`place ${access.type.name}`, "offset init label", (offset, init, label) => {
+    const [place, isValid] = [{ region: SCRATCH_REGION, view, offset }, variable<boolean>("isValid")];
+    const literal = new ScratchSteps(access.shape, place, init, label, isValid);
+    const copying = [
+      method(access, "put", SCRATCH_REGION, offset, init, scratch, label),
+      set(isValid, !mayBeInvalid(access.type)),
+    ];
+    return [when(access.isStruct(init), copying, literal.all()), isValid];
+  });
+}
+
+/** Writes a struct with its writer, and clears `isValid` unless it needs no validation. */
+export function writeStruct(
+  type: CType,
+  at: Step<number>,
+  init: Step,
+  label: Operand<string>,
+  isValid: Step<boolean>,
+): Step {
+  const writing = invoke(writerOf(type), at, init, label);
+  return mayBeInvalid(type) ? when(not(writing), set(isValid, false)) : writing;
+}
+
+/** A pointer's value, and what to do once it lies at an offset of the scratch memory. */
 export interface Placing {
-  readonly item: CType;
-  readonly value: string;
+  readonly target: CType;
+  readonly value: Step;
   readonly label: string;
-  /** The variable with the item's writer. */
-  readonly writer: string;
   readonly lengthMin: number;
-  readonly done: (length: string) => string;
+  readonly isValid: Step<boolean>;
+  readonly done: (offset: Step<number>, length: Operand<number>) => Steps;
 }
 
-/** Returns `if (…) { … } else` for each kind of value that can be placed inline. They assign the variable `placed`. */
-export function placingCode({ item, value, label, writer, lengthMin, done }: Placing): string {
-  const isScalar = item.kind === "scalar" && item !== CHAR;
-  if ((!isScalar && !isRecord(item)) || item.alignment > SCRATCH_ALIGNMENT) return "";
-  const at = `placed + index * ${item.size}`;
-  let write = `${writer}.write(${at}, item, ${label});`;
-  if (item.kind === "scalar") {
-    const required = traitsOf(item).required
-      ? `if (isZeroWord(view, ${at})) throw nullError("An entry of " + ${label});`
-      : "";
-    write = `${scalarCode(item.scalar).put(at, "item", label)} ${required}`;
-  }
-  const list = `if (Array.isArray(${value}) && ${value}.length >= ${Math.max(lengthMin, 1)} && (placed = scratch.take(${value}.length * ${item.size})) >= 0) {
-      const length = ${value}.length;
-      for (let index = 0; index < length; index++) { const item = ${value}[index]; ${write} }
-      ${done("length")}
-    } else`;
-  if (isScalar || lengthMin > 1) return list;
-  return `${list} if (${value}?.constructor === Object && (placed = scratch.take(${item.size})) >= 0) {
-      ${writer}.write(placed, ${value}, ${label});
-      ${done("1")}
-    } else`;
-}
-
-class ScratchCode extends LiteralCode {
-  readonly writers: Record<string, Writer> = {};
-  /** The members that may have been checked as they were written. */
-  private readonly inlined = new Set<Member>();
-
-  override body(): string {
-    const others = this.others();
-    const flag = (member: Member): string | undefined =>
-      this.inlined.has(member) ? `${member.property}$valid` : undefined;
-    return `${this.read()}
-      ${zeroCode(this.shape)} ${presetCode(this.shape)}
-      ${this.scalars()}
-      let placed${[...this.inlined].map((member) => `, ${flag(member)} = false`).join("")};
-      ${others}
-      ${validationCode(this.shape, flag)}`;
-  }
-
-  protected override length(pointer: PointerMember): string {
-    const { value, accessName, label } = pointer;
-    const general = `${accessName}.lengthOf(${value}, ${label})`;
-    return this.isInlined(pointer)
-      ? `(Array.isArray(${value}) && ${value}.length > 0 ? ${value}.length : ${general})`
-      : general;
-  }
-
-  protected override write(member: Member): string {
-    const { type, accessName, at, value, label, property } = member;
-    const general = `${accessName}.put(region, ${at}, ${value}, placer, ${label});`;
-    if (!this.isInlined(member)) return general;
-    this.inlined.add(member);
-    const item = type.kind === "pointer" ? type.target : type;
-    const writer = `${property}$writer`;
-    if (isRecord(item)) this.writers[writer] = writerOf(item);
-    if (type.kind !== "pointer") return `${writer}.write(${at}, ${value}, ${label}); ${property}$valid = true;`;
-    const placing = placingCode({
-      ...{ item, value, label, writer },
-      lengthMin: typeof type.count === "number" ? type.count : 1,
-      done: () => `storeAddress(view, ${at}, BASE + placed); ${property}$valid = true;`,
-    });
-    // What C will not read need not be valid.
-    const follows = this.shape.conditionCode("follows", member);
-    return `${follows ? `if (!${follows}) ${general} else` : ""} ${placing} ${general}`;
-  }
-
-  private isInlined(member: Member): boolean {
-    const { type, access, overlaps, name } = member;
-    const follows = this.shape.rules.follows?.[name];
-    if (isRecord(type)) return follows === undefined && !(overlaps && access.isChecked);
-    if (type.kind !== "pointer" || overlaps || !type.followed || typeof follows === "function") return false;
-    const isMeasured = !isCounted(member) || type.setsCount;
-    return isMeasured && !access.traits.put && (type.target.kind === "scalar" || isRecord(type.target));
-  }
-}
-
-function compileWriter(access: RecordAccess): Writer {
-  const shape: Shape = access.shape;
-  const code = new ScratchCode(shape);
-  const body = code.body();
-  const { Instance } = access;
-  return evaluate(
-    `${shape.type.name}.literal`,
+/** Returns the forms for a plain array and for one literal. */
+export function placingForms({ target, value, label, lengthMin, isValid, done }: Placing): (Form | false)[] {
+  const isScalar = target.kind === "scalar" && target !== CHAR;
+  if ((!isScalar && !isRecord(target)) || target.alignment > SCRATCH_ALIGNMENT) return [];
+  const [placed, length] = [variable<number>("placed"), variable<number>("length")];
+  const taking = (size: Operand<number>): Step<boolean> => op(set(placed, method(scratch, "take", size)), ">=", 0);
+  const writeItem = (index: Step<number>): Steps => {
+    const [given, at] = [variable("item"), variable<number>("at")];
+    const finding = [
+      set(given, item(value.as<unknown[]>(), index)),
+      set(at, op(placed, "+", op(index, "*", target.size))),
+    ];
+    if (target.kind !== "scalar") return [finding, writeStruct(target, at, given, label, isValid)];
+    const storing = scalarStorage(target.scalar).put(view, at, given, label);
+    return [finding, storing, hasChecks(target) && when(call(isZeroWord, view, at), set(isValid, false))];
+  };
+  return [
     {
-      ...shape.scope,
-      ...LITERAL_SCOPE,
-      ...VALIDATION_SCOPE,
-      ...SCRATCH_SCOPE,
-      ...code.writers,
-      access,
-      Instance,
-      zeroRange,
+      test: isList(value, Math.max(lengthMin, 1)),
+      provided: taking(op(set(length, lengthOfList(value)), "*", target.size)),
+      steps: () => [each(length, writeItem), done(placed, length)],
     },
-    `function copy(offset, struct, label) {
-      access.put(region, offset, struct, placer, label);
-      access.validate(region, offset, label);
-    }
-    return {
-      write(offset, init, label) {
-        if (init?.$struct === access) return copy(offset, init, label);
-        ${body}
+    !isScalar &&
+      lengthMin <= 1 && {
+        test: op(peek(value, "constructor"), "===", Object),
+        provided: taking(target.size),
+        steps: () => [writeStruct(target, placed, value, label, isValid), done(placed, 1)],
       },
-    };`,
-  );
+  ];
+}
+
+class ScratchSteps extends LiteralSteps {
+  constructor(
+    shape: Shape,
+    place: Place,
+    init: Step,
+    label: Step<string>,
+    private readonly isValid: Step<boolean>,
+  ) {
+    super(shape, place, init, label, scratch);
+  }
+
+  override all(): Steps {
+    const { shape, place, isValid } = this;
+    const nested = shape.members.filter(
+      ({ type, overlaps }) => (isRecord(type) || type.kind === "array") && !overlaps && hasChecks(type),
+    );
+    const isDoubtful = or(mayLackSomething(shape, place), ...nested.map((member) => isOmitted(this.value(member))));
+    return [
+      this.read(),
+      resetSteps(shape, place),
+      this.scalars(),
+      set(isValid, true),
+      this.others(),
+      when(isDoubtful, set(isValid, false)),
+    ];
+  }
+
+  protected override write(member: Member): Steps {
+    const [{ type, label }, { isValid }, value, at] = [member, this, this.value(member), member.at(this.place)];
+    if (isRecord(type)) return writeStruct(type, at, value, label, isValid);
+    const general = [this.general(member), mayBeInvalid(type) && when(op(value, "!==", null), set(isValid, false))];
+    if (type.kind !== "pointer" || !type.followed || member.access.traits.put || (isCounted(member) && !type.setsCount))
+      return general;
+    const lengthMin = typeof type.count === "number" ? type.count : 1;
+    const done = (placed: Step<number>): Step => call(storeAddress, view, at, op(base, "+", placed));
+    return choice(value, general, () => placingForms({ target: type.target, value, label, lengthMin, isValid, done }));
+  }
 }

@@ -1,6 +1,6 @@
-// The outputs that are too large, or too rare, for compiled code: their memory, and how it becomes a value.
+// The outputs that are too large, or too rare, for steps of their own: their memory, and how it becomes a value.
 
-import { checkProduct, FIRST_ADDRESS } from "../ctype/checks.ts";
+import { checkProduct } from "../ctype/checks.ts";
 import { isRecord, VOID } from "../ctype/types.ts";
 import { byteSizeOf, isMemory, spanOf } from "../memory/address.ts";
 import { CollectedPlacer, collectedRegion } from "../memory/collected.ts";
@@ -11,15 +11,12 @@ import { withArticle, wrongType } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import type { Access } from "../struct/access.ts";
 import { Struct } from "../struct/base.ts";
-import { isLiteral } from "../struct/class.ts";
-import type { RecordAccess } from "../struct/compile.ts";
+import { isLiteral } from "../struct/kinds.ts";
 import { PointerAccess } from "../struct/pointers.ts";
+import type { RecordAccess } from "../struct/records.ts";
+import { create } from "../struct/statics.ts";
+import { putFirstValue, validateOne } from "./arguments.ts";
 import type { Parameter } from "./signature.ts";
-
-/** Returns what a pointer that C has given stands for. A `char *` may have to be freed, so it stays a view. */
-export function pointerResult(access: PointerAccess, address: number, label: string): unknown {
-  return address >= FIRST_ADDRESS && access.structAt ? access.structAt(address) : access.valueAt(address, label, true);
-}
 
 /** Returns the bytes of an argument that is memory, and otherwise 0. */
 export function extentOf(argument: unknown): number {
@@ -27,7 +24,7 @@ export function extentOf(argument: unknown): number {
 }
 
 /**
- * `pointerResult` for an address within what C was given for one of its arguments, which ends at `end`. The view shares the
+ * `access.result` for an address within what C was given for one of its arguments, which ends at `end`. The view shares the
  * life of an argument that is memory. Any other was a copy for the call, so the view gets its own copy of the rest.
  */
 export function resultWithin(
@@ -37,7 +34,7 @@ export function resultWithin(
   end: number,
   label: string,
 ): unknown {
-  if (address + access.viewSize > end) return pointerResult(access, address, label);
+  if (address + access.viewSize > end) return access.result(address, label);
   if (isMemory(argument)) return access.viewIn(spanOf(argument, label).region, address, label);
   const copy = collectedRegion(end - address, access.target.alignment);
   shim.copy(address, copy.address, copy.size);
@@ -46,12 +43,12 @@ export function resultWithin(
 
 /** Returns the struct for C to write: the caller's own, one made from a literal, or for an optional one null. */
 export function seededStruct(parameter: Parameter, access: RecordAccess, given: unknown): Struct | null {
-  const { label, optional, validate } = parameter;
+  const { label, optional } = parameter;
   if (given === undefined || (given === null && optional)) return optional ? null : access.collected();
   const isOwn = given instanceof Struct && given.$access === access;
   if (!isOwn && !isLiteral(given)) throw wrongType(label, `${withArticle(access.type.name)} or a literal`, given);
-  const struct = isOwn ? given : access.statics.create(given);
-  validate?.(struct.$live(label), struct.$offset, label);
+  const struct = isOwn ? given : (create(access, given, undefined) as Struct);
+  validateOne(parameter, access, struct.$live(label), struct.$offset, label);
   return struct;
 }
 
@@ -67,17 +64,17 @@ export class Output {
     private readonly capacity: number,
     given: unknown,
   ) {
-    const { role, label, optional, count, validate } = parameter;
+    const { role, label, optional, count } = parameter;
     const region = collectedRegion(checkProduct(capacity, item.size), item.alignment);
     this.region = region;
     this.address = capacity === 0 && optional ? 0 : region.address;
     if (item.hasPresets) item.reset(region, region.start, capacity);
-    if (role === "inout") item.put(region, region.start, given, new CollectedPlacer(), label);
+    if (role === "inout") putFirstValue(parameter, item, region, region.start, given, new CollectedPlacer());
     if (count === undefined || given === undefined) return;
     if (typeof given !== "function") throw wrongType(label, "a function that gives each struct's literal", given);
     for (let index = 0; index < capacity; index++) {
       (this.at(index) as Struct).assign(given(index));
-      validate?.(region, region.start + index * item.size, label);
+      validateOne(parameter, item, region, region.start + index * item.size, label);
     }
   }
 
@@ -85,7 +82,7 @@ export class Output {
     const { item, region } = this;
     const { label } = this.parameter;
     const offset = region.start + index * item.size;
-    if (item instanceof PointerAccess) return pointerResult(item, loadPointer(region.view, offset), label);
+    if (item instanceof PointerAccess) return item.result(loadPointer(region.view, offset), label);
     return item.get(region, offset, label);
   }
 

@@ -4,7 +4,7 @@ import type { Owner } from "../lifetime/owner.ts";
 import { addressOf, byteSizeOf, isMemory, regionOf } from "../memory/address.ts";
 import { collectedRegion, RegionPlacer } from "../memory/collected.ts";
 import type { Region } from "../memory/region.ts";
-import { keepingOffsets, keptAt, Target } from "../memory/targets.ts";
+import { Addressed, Target, walkTargets } from "../memory/targets.ts";
 import { peekWord } from "../memory/words.ts";
 import { MemoryMisuseError } from "../native/errors.ts";
 import { acceptJournal, undoWrite } from "../struct/changes.ts";
@@ -18,7 +18,7 @@ export class PendingCall extends RegionPlacer {
   /** The copies, with the argument that each was made for. */
   readonly #copies: Region[] = [];
   readonly #used = new Set<Owner>();
-  /** The ranges that have been looked through, by their addresses. */
+  /** The bytes that have been looked through, by their address. */
   readonly #seen = new Map<number, number>();
   /** The program's own buffers, which nothing can stop it from transferring, and the offset at which each must end. */
   readonly #transferable: [region: Region, end: number, label: string][] = [];
@@ -80,7 +80,7 @@ export class PendingCall extends RegionPlacer {
   }
 
   #borrow(owner: Owner): void {
-    if (!this.#used.has(owner)) owner.tie().uses++;
+    if (!this.#used.has(owner)) owner.borrow();
     this.#used.add(owner);
   }
 
@@ -98,27 +98,27 @@ export class PendingCall extends RegionPlacer {
     }
   }
 
-  #use(first: Region, start: number, length: number, label: string): void {
-    const ranges: [Region, number, number][] = [[first, start, length]];
-    // The list grows as it is read.
-    for (const [region, address, size] of ranges) {
-      if ((this.#seen.get(address) ?? -1) >= size && this.#used.has(region)) continue;
-      this.#seen.set(address, size);
-      if (region.origin.stack !== undefined) throw onStack(label, region !== first);
-      this.#borrow(region);
-      if (region.buffer !== undefined) this.#transferable.push([region, address + size - region.address, label]);
-      if (region.ties?.kept === undefined && region.origin.lifetime !== "unknown") continue;
-      for (const slot of keepingOffsets(region.open(), address - region.base, size)) {
-        const kept = keptAt(region, slot);
-        if (!(kept instanceof Target)) this.#keep(kept);
-        else if (kept.isLive && kept.covers(peekWord(region.view, slot)))
-          ranges.push([kept.region, kept.address, kept.size]);
-      }
-    }
+  /** Holds a range, and returns false if that has been done already. */
+  #holdRange(region: Region, address: number, size: number, label: string, isNested: boolean): boolean {
+    if ((this.#seen.get(address) ?? -1) >= size && this.#used.has(region)) return false;
+    this.#seen.set(address, size);
+    if (region.origin.stack !== undefined) throw onStack(label, isNested);
+    this.#borrow(region);
+    if (region.buffer !== undefined) this.#transferable.push([region, address + size - region.address, label]);
+    return true;
+  }
+
+  #use(region: Region, address: number, size: number, label: string): void {
+    if (!this.#holdRange(region, address, size, label, false)) return;
+    walkTargets(region, address - region.base, size, (kept, owner, slot) => {
+      if (!(kept instanceof Target)) return void this.#keep(kept instanceof Addressed ? kept.object : kept);
+      const isCurrent = kept.isLive && kept.covers(peekWord(owner.open().view, slot));
+      return isCurrent && this.#holdRange(kept.region, kept.address, kept.size, label, true) ? kept : undefined;
+    });
   }
 
   #release(): void {
-    for (const { ties } of this.#used) if (ties !== undefined) ties.uses--;
+    for (const owner of this.#used) owner.giveBack();
     this.#used.clear();
     for (const callback of this.#temporaries.splice(0)) callback.free();
   }

@@ -1,11 +1,12 @@
 // Memory for the literals, outputs and frames of calls. It is apart from the user's stack, and has no size limit.
 //
-// It never moves, so compiled code treats its view and its address as constants. A call notes `top` when it starts and
-// restores it when it ends, so calls from callbacks nest.
+// It never moves, so compiled code treats its view and its address as constants. A call notes `top` and `spilled` when
+// it starts and restores them when it ends, so calls from callbacks nest, and each releases only its own.
 
 import { collectedRegion, separateRegion } from "../memory/collected.ts";
 import type { Allocator } from "../memory/origin.ts";
 import type { Region } from "../memory/region.ts";
+import { keep, keepingOffsets } from "../memory/targets.ts";
 import { OutOfMemoryError } from "../native/errors.ts";
 import { journal, undoWrite } from "../struct/changes.ts";
 
@@ -16,18 +17,21 @@ export const SCRATCH_ALIGNMENT = 16;
 const LITERAL_BYTES = 2 ** 18;
 const SCRATCH_BYTES = 2 ** 20;
 
-const region = separateRegion(SCRATCH_BYTES, SCRATCH_ALIGNMENT);
+export const SCRATCH_REGION: Region = separateRegion(SCRATCH_BYTES, SCRATCH_ALIGNMENT);
 
 class Scratch implements Allocator {
   declare top: number;
+  /** The length of `spills`. */
+  declare spilled: number;
   declare $region: Region;
   readonly $isBorrowing = true;
-  /** What did not fit. It is held until the outermost call ends. */
-  private readonly overflow: Region[] = [];
+  /** What was too large, or too strictly aligned, to fit. */
+  private readonly spills: Region[] = [];
 
   constructor() {
     this.top = 0;
-    this.$region = region;
+    this.spilled = 0;
+    this.$region = SCRATCH_REGION;
   }
 
   /** Returns the offset of `size` bytes, or -1 if there is no room. */
@@ -48,10 +52,11 @@ class Scratch implements Allocator {
 
   $reserve(size: number, alignment: number): number {
     const offset = alignment <= SCRATCH_ALIGNMENT ? this.take(size) : -1;
-    this.$region = offset >= 0 ? region : collectedRegion(size, alignment);
+    this.$region = offset >= 0 ? SCRATCH_REGION : collectedRegion(size, alignment);
     if (offset >= 0) return offset;
-    this.overflow.push(this.$region);
-    region.tie();
+    this.spilled = this.spills.push(this.$region);
+    // A tie makes the call's end release it.
+    SCRATCH_REGION.startKeeping();
     return this.$region.start;
   }
 
@@ -62,17 +67,14 @@ class Scratch implements Allocator {
 
   $rewind(): void {}
 
-  /** Ends a call whose arguments left ties in the region. */
-  untie(): void {
+  /** Lets go of what a call's arguments keep or have spilled. It is due if the region is tied when the call ends. */
+  release(top: number, spilled: number): void {
     if (journal.length > 0) undoWrite(this, 0);
-    if (this.top > 0) return;
-    region.ties = undefined;
-    this.overflow.length = 0;
-    this.$region = region;
+    for (const slot of keepingOffsets(SCRATCH_REGION, top, this.top - top)) keep(SCRATCH_REGION, slot, undefined);
+    this.spills.length = this.spilled = spilled;
+    this.$region = SCRATCH_REGION;
+    if (spilled === 0 && SCRATCH_REGION.kept?.size === 0) SCRATCH_REGION.untie();
   }
 }
 
 export const scratch: Scratch = new Scratch();
-
-/** The names by which generated code knows the scratch memory. */
-export const SCRATCH_SCOPE = { scratch, placer: scratch, region, view: region.view, BASE: region.base };

@@ -1,4 +1,4 @@
-// A C function as the marshaller takes it, whether a user declared it or Vulkan's registry did.
+// A C function as its recipe is made from it, whether a user declared it or Vulkan's registry did.
 
 import type { CType } from "../ctype/types.ts";
 import type { Region } from "../memory/region.ts";
@@ -12,6 +12,8 @@ import type { Region } from "../memory/region.ts";
  * - `inout`: the same, with an argument as its first value.
  */
 export type Role = "value" | "count" | "input" | "memory" | "out" | "inout";
+
+export type Validator = (region: Region, offset: number, label: string) => void;
 
 export interface Parameter {
   readonly role: Role;
@@ -41,14 +43,20 @@ export interface Parameter {
   readonly terminated?: boolean | undefined;
   /** For an array: an empty one is NULL. */
   readonly emptyIsNull?: boolean | undefined;
-  /** For an integer: `Infinity` stands for its largest value. */
-  readonly timeout?: boolean | undefined;
+  /** For a pointer: leaving it out means null. */
+  readonly omissible?: boolean | undefined;
+  /** C keeps no pointer to it, so a typed array may go to Bun as it is, free to move after the call.
+   * Its address is not looked up, so one whose frame has been popped is not noticed. */
+  readonly transient?: boolean | undefined;
   /** For structs: a member that must not be NULL here. */
   readonly requires?: string | undefined;
   /** For an `out` of structs: an argument may give the struct, a literal, or for a list a function from index to literal. */
   readonly seeded?: boolean | undefined;
-  /** Checks each struct that is given in native memory. Without it, only what its pointers are known to lead to is. */
-  readonly validate?: ((region: Region, offset: number, label: string) => void) | undefined;
+  /**
+   * Checks each element that is given in native memory: with its type's own validation, or with a function. Without it,
+   * only what its pointers are known to lead to is checked.
+   */
+  readonly validate?: "all" | Validator | undefined;
 }
 
 export interface Signature {
@@ -61,32 +69,8 @@ export interface Signature {
   readonly errno?: boolean | "system" | undefined;
 }
 
-/** Bookkeeping around a call. Each gets the arguments and what C gets, by C's parameter numbers. */
-export interface Hook {
-  /** Lets a typed array stay one in `natives`. Finding its address costs about as much as the call. */
-  readonly takesViews?: true;
-  /** Runs when the arguments have passed their checks. */
-  before?(values: unknown[], natives: unknown[]): void;
-  /** Runs unless the function returned an error code. */
-  after?(values: unknown[], natives: unknown[]): void;
-  /** Runs if it did. */
-  failed?(values: unknown[], natives: unknown[], result: number): void;
-}
-
-/** How one signature is to be called. */
-export interface Binding {
-  readonly address: number;
-  /** Makes the function run on the pool's threads, and return a promise. */
-  readonly isAsync?: boolean;
-  /** True for an API that keeps no pointer to an argument, and whose callers may leave out the last ones. */
-  readonly isCommand?: boolean;
-  readonly hook?: Hook | undefined;
-  /** Makes a negative result an error code, and is told of each. */
-  readonly onErrorCode?: ((result: number) => void) | undefined;
-  /** Writes the statements that return, from expressions for C's result and for each output. They may use `scope`. */
-  readonly shape?: (result: string, outputs: readonly string[]) => string;
-  readonly scope?: object;
-}
+/** A function that checks its arguments and calls C. Whoever asked for it knows its real type. */
+export type Call = (...args: unknown[]) => never;
 
 export function isOutput({ role }: Parameter): boolean {
   return role === "out" || role === "inout";

@@ -2,10 +2,10 @@
 
 import { checkCString } from "../ctype/checks.ts";
 import { SHORT_TEXT_MAX, UTF8 } from "../memory/codecs.ts";
-import { SCRATCH_SCOPE } from "./scratch.ts";
+import { SCRATCH_REGION } from "./scratch.ts";
 
-const { view, region } = SCRATCH_SCOPE;
-const bytes = region.ownBytes(0, region.size);
+const { view } = SCRATCH_REGION;
+const bytes = SCRATCH_REGION.ownBytes(0, SCRATCH_REGION.size);
 
 /** Takes four units or more. Returns false, after writing rubbish, unless each is from 1 to 127. */
 const writePlainAscii = (offset: number, text: string): boolean => {

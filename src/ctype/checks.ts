@@ -3,7 +3,7 @@
 // Hot functions are constants, because the JIT loads and tests a module's declared function before every call.
 
 import type { Pointer } from "bun:ffi";
-import { grouped, wrongNumber, wrongType } from "../native/errors.ts";
+import { grouped, outOfRange, wrongNumber, wrongType } from "../native/errors.ts";
 import { SYSTEM } from "../native/os/system.ts";
 
 /** No system maps the first page, so a number below this is a count or an offset given by mistake. */
@@ -45,10 +45,11 @@ export const asInteger = (value: number): number => {
 export const lowBitsOf = (address: number): number => (address - Math.floor(address * 2 ** -30) * 2 ** 30) | 0;
 
 function notWithin(label: string, min: number | bigint, max: number | bigint, value: unknown): Error {
-  const error = wrongNumber(label, `a whole number from ${grouped(min)} to ${grouped(max)}`, value);
+  const isNumber = typeof value === "number" || (max === SAFE_MAX && typeof value === "bigint");
+  const error = wrongNumber(label, `a whole number from ${grouped(min)} to ${grouped(max)}`, value, isNumber);
   if (max === 2 ** 32 - 1 && typeof value === "number" && (value | 0) === value)
     error.message += " JavaScript's bit operators give signed results: add >>> 0.";
-  return max === SAFE_MAX && typeof value === "bigint" ? new RangeError(error.message) : error;
+  return error;
 }
 
 export const checkRange = (value: unknown, min: number, max: number, label: string): number => {
@@ -117,11 +118,14 @@ export const checkAddress = (value: unknown): Pointer => {
   return otherAddress(value) as Pointer;
 };
 
-/** Checks a pointer that was read as a signed word, or with another `min` a `size_t` or `ssize_t`. */
+/** Checks a pointer that was read as a signed word, or with another `min` an `ssize_t`. */
 export const checkLoaded = (value: number | bigint, min: number = FIRST_MARKER): Pointer => {
   if (typeof value === "number" && value <= SAFE_MAX && value >= min) return value as Pointer;
   throw new RangeError("The address or size is above 2^53, where a number is not exact. Read it as a u64.");
 };
+
+/** C reports failure with `(size_t)-1` and its neighbours, which read as those negative numbers, as a pointer's do. */
+export const checkLoadedSize = (value: number | bigint): number => checkLoaded(value, FIRST_MARKER);
 
 export const checkI32 = (value: unknown, label: string): number => {
   if (typeof value === "number" && (value | 0) === value) return value;
@@ -158,12 +162,12 @@ export const checkString = (value: unknown, label: string): string => {
 
 export function checkCString(text: string, label: string): string {
   if (!text.includes("\0")) return text;
-  throw new RangeError(`${label} cannot hold a NUL character: C would end the string there.`);
+  throw outOfRange(label, "cannot hold a NUL character: C would end the string there.");
 }
 
 function notWide(label: string, min: bigint, max: bigint, value: unknown): Error {
-  const error = wrongNumber(label, `a bigint or a safe integer from ${grouped(min)} to ${grouped(max)}`, value);
-  return typeof value === "bigint" ? new RangeError(error.message) : error;
+  const expected = `a bigint or a safe integer from ${grouped(min)} to ${grouped(max)}`;
+  return wrongNumber(label, expected, value, typeof value === "number" || typeof value === "bigint");
 }
 
 /** Checks an integer of up to 64 bits, given as a bigint or a safe integer. */

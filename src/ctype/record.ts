@@ -45,6 +45,10 @@ export function countNameOf(type: CType): string | undefined {
   return (type.kind === "pointer" || type.kind === "array") && typeof type.count === "string" ? type.count : undefined;
 }
 
+export function isCounted({ type }: Field): boolean {
+  return countNameOf(type) !== undefined;
+}
+
 export function countFieldOf(record: RecordType, counted: Field): Field {
   const name = countNameOf(counted.type);
   const count = record.fields.find((field) => field.name === name);

@@ -1,6 +1,17 @@
 // The scalar types. Buffers, members, segments, parameters, callbacks and the generators all read this one table.
 
 import { SYSTEM } from "../native/os/system.ts";
+import {
+  checkBits32,
+  checkBoolean,
+  checkFloat,
+  checkI32,
+  checkI64,
+  checkRange,
+  checkU32,
+  checkU64,
+  checkWide,
+} from "./checks.ts";
 
 export type TypedArray =
   | Int8Array
@@ -61,8 +72,8 @@ export const POINTER_SIZE = 8;
 /** The size of C's `long`. */
 export const LONG_BYTES: 4 | 8 = SYSTEM.longBytes;
 
-/** Writes an expression that throws unless `value` fits, and gives what is to be stored. It calls into checks.ts. */
-type Check = (value: string, label: string) => string;
+/** Throws unless the value fits, and returns what is to be stored. */
+type Check = (value: unknown, label: string) => number | bigint;
 
 export interface Scalar<View extends TypedArray = TypedArray> {
   readonly name: string;
@@ -86,57 +97,51 @@ function row<Raw extends RawName>(raw: Raw, reads: Scalar["reads"], check: Check
   return { name: raw, raw, index: RAW_NAMES.indexOf(raw), size: View.BYTES_PER_ELEMENT, form, reads, View, check };
 }
 
-const calling =
-  (check: string): Check =>
-  (value, label) =>
-    `${check}(${value}, ${label})`;
-const within =
-  (min: number, max: number): Check =>
-  (value, label) =>
-    `checkRange(${value}, ${min}, ${max}, ${label})`;
+// Each is a function of its own, so that the JIT sees its bounds as constants.
+const checkI8: Check = (value, label) => checkRange(value, -0x80, 0x7f, label);
+const checkU8: Check = (value, label) => checkRange(value, 0, 0xff, label);
+const checkI16: Check = (value, label) => checkRange(value, -0x8000, 0x7fff, label);
+const checkU16: Check = (value, label) => checkRange(value, 0, 0xffff, label);
 /** For a `long` of 32 bits, which takes a bigint as it does where it has 64. */
-const narrowed =
-  (min: number, max: number): Check =>
-  (value, label) =>
-    `Number(checkWide(${value}, ${min}n, ${max}n, ${label}))`;
+const checkNarrowLong: Check = (value, label) => Number(checkWide(value, -(2n ** 31n), 2n ** 31n - 1n, label));
+const checkNarrowULong: Check = (value, label) => Number(checkWide(value, 0n, 2n ** 32n - 1n, label));
 
 export const SCALARS = {
-  i8: row("i8", "number", within(-0x80, 0x7f)),
-  u8: row("u8", "number", within(0, 0xff)),
-  i16: row("i16", "number", within(-0x8000, 0x7fff)),
-  u16: row("u16", "number", within(0, 0xffff)),
-  i32: row("i32", "number", calling("checkI32")),
-  u32: row("u32", "number", calling("checkU32")),
-  i64: row("i64", "bigint", calling("checkI64")),
-  u64: row("u64", "bigint", calling("checkU64")),
-  f16: row("f16", "number", calling("checkFloat")),
-  f32: row("f32", "number", calling("checkFloat")),
-  f64: row("f64", "number", calling("checkFloat")),
-  bool: row("u8", "boolean", calling("checkBoolean")),
-  char: row("u8", "number", within(0, 0xff)),
-  usize: row("u64", "number", calling("checkU64")),
-  isize: row("i64", "number", calling("checkI64")),
-  long:
-    LONG_BYTES === 8
-      ? row("i64", "bigint", calling("checkI64"))
-      : row("i32", "bigint", narrowed(-(2 ** 31), 2 ** 31 - 1)),
-  ulong: LONG_BYTES === 8 ? row("u64", "bigint", calling("checkU64")) : row("u32", "bigint", narrowed(0, 2 ** 32 - 1)),
+  i8: row("i8", "number", checkI8),
+  u8: row("u8", "number", checkU8),
+  i16: row("i16", "number", checkI16),
+  u16: row("u16", "number", checkU16),
+  i32: row("i32", "number", checkI32),
+  u32: row("u32", "number", checkU32),
+  i64: row("i64", "bigint", checkI64),
+  u64: row("u64", "bigint", checkU64),
+  f16: row("f16", "number", checkFloat),
+  f32: row("f32", "number", checkFloat),
+  f64: row("f64", "number", checkFloat),
+  bool: row("u8", "boolean", checkBoolean),
+  char: row("u8", "number", checkU8),
+  usize: row("u64", "number", checkU64),
+  isize: row("i64", "number", checkI64),
+  long: LONG_BYTES === 8 ? row("i64", "bigint", checkI64) : row("i32", "bigint", checkNarrowLong),
+  ulong: LONG_BYTES === 8 ? row("u64", "bigint", checkU64) : row("u32", "bigint", checkNarrowULong),
 
   // Only offheap's own bindings use these.
   /** A `char` on its way to C where that is signed. It is given as 0 to 255, and code from Clang relies on finding its sign extended. */
-  signedChar: row("i8", "number", (value, label) => `(${within(0, 0xff)(value, label)} << 24 >> 24)`),
-  bool32: row("u32", "boolean", calling("checkBoolean")),
+  signedChar: row("i8", "number", (value, label) => (checkRange(value, 0, 0xff, label) << 24) >> 24),
+  bool32: row("u32", "boolean", checkBoolean),
   /** JavaScript's `|` and `~` give signed results, so flags take either reading of their bits. */
-  flags32: row("u32", "number", (value, label) => `(checkBits32(${value}, ${label}) >>> 0)`),
+  flags32: row("u32", "number", (value, label) => checkBits32(value, label) >>> 0),
   /** A handle that is not a pointer. Null is 0. */
-  handle64: row("u64", "bigint", (value, label) => `checkU64(${value} === null ? 0 : ${value}, ${label})`),
+  handle64: row("u64", "bigint", (value, label) => checkU64(value === null ? 0 : value, label)),
+  /** Nanoseconds, for which `Infinity` means for ever. */
+  timeout: row("u64", "bigint", (value, label) => (value === Infinity ? 2n ** 64n - 1n : checkU64(value, label))),
 } as const;
 
 for (const [name, scalar] of Object.entries(SCALARS)) Object.assign(scalar, { name });
 
 export type ScalarName = keyof typeof SCALARS;
 
-const INTERNAL_NAMES = ["signedChar", "bool32", "flags32", "handle64"] as const;
+const INTERNAL_NAMES = ["signedChar", "bool32", "flags32", "handle64", "timeout"] as const;
 
 export type PublicScalarName = Exclude<ScalarName, (typeof INTERNAL_NAMES)[number]>;
 

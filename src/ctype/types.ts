@@ -19,6 +19,8 @@ export interface PointerSettings {
   /** The member that holds the length, or a fixed length. */
   readonly count?: string | number | undefined;
   readonly optional?: boolean | undefined;
+  /** Whether the target is `const`, so that nothing is written through the pointer. */
+  readonly constant?: boolean | undefined;
   /** What one element adds to the count: 4 when the count is in bytes and the elements are words. */
   readonly unit?: number | undefined;
   /** False when the count has a meaning of its own that the array only follows. */
@@ -33,6 +35,7 @@ export interface PointerType extends Common {
   readonly target: CType;
   readonly count: string | number | undefined;
   readonly optional: boolean;
+  readonly constant: boolean;
   readonly unit: number;
   readonly setsCount: boolean;
   readonly followed: boolean;
@@ -110,7 +113,7 @@ export function scalarType(name: ScalarName): ScalarType {
 }
 
 export function pointerType(resolve: () => CType, settings: PointerSettings = {}): PointerType {
-  const { count, optional = false, unit = 1, setsCount = true, followed = true } = settings;
+  const { count, optional = false, constant = false, unit = 1, setsCount = true, followed = true } = settings;
   let target: CType | undefined;
   return {
     kind: "pointer",
@@ -123,6 +126,7 @@ export function pointerType(resolve: () => CType, settings: PointerSettings = {}
     },
     count,
     optional,
+    constant,
     unit,
     setsCount,
     followed,
@@ -153,4 +157,4 @@ export const CHAR: ScalarType = scalarType("char");
 
 /** `void *` and `const char *`, which may be NULL. */
 export const PTR: PointerType = pointerType(() => VOID, { optional: true });
-export const CSTRING: PointerType = pointerType(() => CHAR, { optional: true });
+export const CSTRING: PointerType = pointerType(() => CHAR, { optional: true, constant: true });

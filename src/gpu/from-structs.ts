@@ -4,7 +4,7 @@ import { refuseOptions } from "../ctype/checks.ts";
 import type { CType, Field, RecordType } from "../ctype/types.ts";
 import type { AnyStructClass, InitOf } from "../index.ts";
 import { wrongType } from "../native/errors.ts";
-import { isStructClass } from "../struct/class.ts";
+import { isStructClass } from "../struct/kinds.ts";
 import { traitsOf } from "../struct/traits.ts";
 import * as vk from "../vulkan/index.ts";
 import { formatName, formatOf } from "./image.ts";

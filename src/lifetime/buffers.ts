@@ -9,10 +9,15 @@ export function detach(buffer: ArrayBuffer): boolean {
   return buffer.detached;
 }
 
-/** Bun protects from the collector each array that it pins, along with other objects. */
+/** Bun protects from the collector each array that it pins, along with other objects, such as every pending timer. */
 function protectedBuffers(): Set<unknown> {
   const objects: unknown[] = (process.getBuiltinModule("bun:jsc") as typeof import("bun:jsc")).getProtectedObjects();
-  return new Set(objects.map((object) => (ArrayBuffer.isView(object) ? object.buffer : object)));
+  const buffers = new Set<unknown>();
+  for (const object of objects) {
+    if (ArrayBuffer.isView(object)) buffers.add(object.buffer);
+    else if (object instanceof ArrayBuffer) buffers.add(object);
+  }
+  return buffers;
 }
 
 export function mayBePinned(buffers: readonly ArrayBuffer[]): boolean {

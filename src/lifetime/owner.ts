@@ -2,8 +2,8 @@
 // whether it has ended, what ends with it, what it keeps alive, and whether a pending call is using it.
 
 import { MemoryMisuseError } from "../native/errors.ts";
-import { detach, detachAll } from "./buffers.ts";
-import type { Slots } from "./slots.ts";
+import { detach, detachAll, mayBePinned } from "./buffers.ts";
+import { Slots } from "./slots.ts";
 
 const ENDED = -1;
 const EPOCH_MASK = 0x7fffffff;
@@ -37,7 +37,7 @@ export class Owner {
 
   /** Changes when the owner ends. What lives in it notes the epoch, and compares it at each use. */
   declare epoch: number;
-  declare ties: Ties | undefined;
+  declare protected ties: Ties | undefined;
 
   constructor() {
     this.epoch = 0;
@@ -48,7 +48,50 @@ export class Owner {
     return this.epoch === ENDED;
   }
 
-  tie(): Ties {
+  /** False while nothing ends with it, is kept by it or is using it. */
+  get isTied(): boolean {
+    return this.ties !== undefined;
+  }
+
+  /** What the pointers in its memory point at, if one has ever needed keeping. */
+  get kept(): Slots<object> | undefined {
+    return this.ties?.kept;
+  }
+
+  startKeeping(): Slots<object> {
+    const ties = this.tie();
+    ties.kept ??= new Slots();
+    return ties.kept;
+  }
+
+  /** Lets go of all its ties, and ends none of them. */
+  untie(): void {
+    this.ties = undefined;
+  }
+
+  /** Keeps it from ending until `giveBack`, for a pending call. */
+  borrow(): void {
+    this.tie().uses++;
+  }
+
+  giveBack(): void {
+    if (this.ties !== undefined) this.ties.uses--;
+  }
+
+  /** Whether Bun may be reading or writing one of its buffers. */
+  mayBePinned(): boolean {
+    return mayBePinned(this.ties?.buffers ?? NO_BUFFERS);
+  }
+
+  /** Makes some of its children end with `heir`, and no longer with this. */
+  bequeath(heir: Owner, test: (child: Owner) => boolean): void {
+    const { ties } = this;
+    if (ties?.children === undefined) return;
+    for (const child of ties.children.filter(test)) heir.adopt(child);
+    ties.children = ties.children.filter((child) => !test(child));
+  }
+
+  protected tie(): Ties {
     this.ties ??= new Ties();
     return this.ties;
   }
@@ -77,7 +120,7 @@ export class Owner {
   end(): void {
     const { ties } = this;
     if (ties?.children !== undefined) {
-      finish(isUntied(ties) ? [ties.children[0] as Owner, this] : prepare(this));
+      Owner.finish(isSimple(ties) ? [ties.children[0] as Owner, this] : this.prepare());
     } else if (this.epoch !== ENDED) {
       if (ties !== undefined && (ties.uses > 0 || !detachAll(ties.buffers ?? NO_BUFFERS))) throw inUse();
       this.epoch = ENDED;
@@ -93,19 +136,19 @@ export class Owner {
 
   /** Does the part of `end` that can refuse, for an owner that must still be live for a few steps more. */
   prepareToEnd(): void {
-    prepare(this);
+    this.prepare();
   }
 
   /** Throws if a pending call is using this owner or a descendant. */
   checkUnused(): void {
-    checkUnused(familyOf(this, []));
+    Owner.checkUnused(this.family([]));
   }
 
   /** Ends an owner whose memory is gone already, so that refusing would not help. */
   abandon(): void {
-    const family = familyOf(this, []);
+    const family = this.family([]);
     for (const { ties } of family) ties?.buffers?.forEach(detach);
-    finish(family);
+    Owner.finish(family);
   }
 
   /** Ends all that has lived in this owner, and begins again. A frame does so at each pop, in place of a new object. */
@@ -125,6 +168,52 @@ export class Owner {
 
   /** Gives back what the owner stands for. It runs once, when the whole family has ended. */
   release(): void {}
+
+  /** Adds the live members of its family, in the order of their release. One that has two parents may be listed twice. */
+  private family(members: Owner[]): Owner[] {
+    if (this.epoch === ENDED) return members;
+    const children = this.ties?.children;
+    if (children !== undefined)
+      for (let index = children.length - 1; index >= 0; index--) (children[index] as Owner).family(members);
+    members.push(this);
+    return members;
+  }
+
+  private prepare(): Owner[] {
+    const family = this.family([]);
+    Owner.checkUnused(family);
+    let buffers: ArrayBuffer[] | undefined;
+    for (const { ties } of family) {
+      if (ties?.buffers === undefined) continue;
+      buffers ??= [];
+      for (const buffer of ties.buffers) if (buffer !== undefined) buffers.push(buffer);
+    }
+    if (buffers !== undefined && !detachAll(buffers)) throw inUse();
+    return family;
+  }
+
+  private static checkUnused(family: readonly Owner[]): void {
+    for (const { ties } of family) if (ties !== undefined && ties.uses > 0) throw inUse();
+  }
+
+  private static finish(family: Owner[]): void {
+    let count = 0;
+    for (const member of family) {
+      if (member.epoch !== ENDED) family[count++] = member;
+      member.epoch = ENDED;
+      member.ties = undefined;
+    }
+    let errors: unknown[] | undefined;
+    for (let index = 0; index < count; index++) {
+      try {
+        (family[index] as Owner).release();
+      } catch (error) {
+        errors = [...(errors ?? []), error];
+      }
+    }
+    if (errors === undefined) return;
+    throw errors.length === 1 ? errors[0] : new AggregateError(errors, `${errors.length} cleanups threw.`);
+  }
 }
 
 /** An action that runs when its parent ends. */
@@ -148,57 +237,11 @@ export class Cleanup extends Owner {
   }
 }
 
-/** Lists the live members of a family in the order of their release. One that has two parents may be listed twice. */
-function familyOf(owner: Owner, family: Owner[]): Owner[] {
-  if (owner.epoch === ENDED) return family;
-  const children = owner.ties?.children;
-  if (children !== undefined)
-    for (let index = children.length - 1; index >= 0; index--) familyOf(children[index] as Owner, family);
-  family.push(owner);
-  return family;
-}
-
 /** True if all that is tied to an owner is one child with no ties, as with a small arena. Nothing can then refuse. */
-function isUntied({ children = [], buffers, uses }: Ties): boolean {
-  return children.length === 1 && children[0]?.ties === undefined && buffers === undefined && uses === 0;
+function isSimple({ children = [], buffers, uses }: Ties): boolean {
+  return children.length === 1 && children[0]?.isTied === false && buffers === undefined && uses === 0;
 }
 
 function inUse(): MemoryMisuseError {
   return new MemoryMisuseError("An asynchronous operation is still using this memory. Await it before the free.");
-}
-
-function checkUnused(family: readonly Owner[]): void {
-  for (const { ties } of family) if (ties !== undefined && ties.uses > 0) throw inUse();
-}
-
-function prepare(owner: Owner): Owner[] {
-  const family = familyOf(owner, []);
-  checkUnused(family);
-  let buffers: ArrayBuffer[] | undefined;
-  for (const { ties } of family) {
-    if (ties?.buffers === undefined) continue;
-    buffers ??= [];
-    for (const buffer of ties.buffers) if (buffer !== undefined) buffers.push(buffer);
-  }
-  if (buffers !== undefined && !detachAll(buffers)) throw inUse();
-  return family;
-}
-
-function finish(family: Owner[]): void {
-  let count = 0;
-  for (const member of family) {
-    if (member.epoch !== ENDED) family[count++] = member;
-    member.epoch = ENDED;
-    member.ties = undefined;
-  }
-  let errors: unknown[] | undefined;
-  for (let index = 0; index < count; index++) {
-    try {
-      (family[index] as Owner).release();
-    } catch (error) {
-      errors = [...(errors ?? []), error];
-    }
-  }
-  if (errors === undefined) return;
-  throw errors.length === 1 ? errors[0] : new AggregateError(errors, `${errors.length} cleanups threw.`);
 }

@@ -3,12 +3,13 @@
 import type { Pointer } from "bun:ffi";
 import { asInteger, checkPointer, checkRange, NULL } from "../ctype/checks.ts";
 import type { TypedArray } from "../ctype/scalars.ts";
-import { freedError, MemoryMisuseError, wrongType } from "../native/errors.ts";
+import { about, freedError, MemoryMisuseError, wrongType } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { COLLECTED_ORIGIN, SHARED_ORIGIN } from "./collected.ts";
 import { NativeView } from "./native-view.ts";
+import type { Frames } from "./origin.ts";
 import { Region, transferredError } from "./region.ts";
-import { keep, Target } from "./targets.ts";
+import { Addressed, keep, Target } from "./targets.ts";
 import { storeWord } from "./words.ts";
 
 /** A range of memory: a typed array, a DataView, an ArrayBuffer, a struct, a struct buffer or a `PointerBuffer`. */
@@ -16,6 +17,11 @@ export type Memory = ArrayBufferView | ArrayBufferLike | NativeView;
 
 /** Anything that has an address, such as memory, a callback or a Vulkan handle. */
 export type Addressable = Memory | { readonly address: number };
+
+/** An object with an address, whose error after its end can say what it was given as. */
+interface Ending {
+  $liveAddress(label: string): number;
+}
 
 /** What a `void *` can be set to. */
 export type PointerValue = number | bigint | Addressable | null;
@@ -48,14 +54,34 @@ export function addressOf(value: Addressable, label: string): Pointer {
   if (ArrayBuffer.isView(value)) return viewAddress(value, label);
   if (isArrayBuffer(value)) return shim.address_of(new Uint8Array(checkAttached(value, label)));
   if (value instanceof NativeView) return (value.$live(label).base + value.$offset) as Pointer;
-  const address = value?.address;
+  const address = (value as Partial<Ending> | null)?.$liveAddress?.(label) ?? value?.address;
   if (typeof address === "number") return checkPointer(address, label);
   throw wrongType(label, "a buffer, a struct or an object with an address", value);
 }
 
-export function pointerValueAddress(value: PointerValue, label: string): Pointer {
+/** A stack's typed arrays stay usable after their pop, but one that lies below the stack pointer has certainly ended. */
+export function liveViewAddress(view: ArrayBufferView, label: string): Pointer {
+  // Reading the buffer first makes the address final.
+  const region = Region.find(view.buffer);
+  const address = shim.address_of(view) || viewAddress(view, label);
+  if (region === undefined || region.origin.whole !== region) return address;
+  if (address - region.base >= (region.origin.stack as Frames).$mark()) return address;
+  throw about(label, new MemoryMisuseError(`${label} is stack memory whose frame has been popped.`));
+}
+
+const REMEDIES: Record<string, string | undefined> = {
+  string: " (encode a string with stack.UTF8 or memUTF8)",
+  function: " (make a function into a callback with its type's create)",
+};
+
+/** Decides what may be a pointer, and whether it is alive, for every argument, member and result. */
+export function pointerValueAddress(value: unknown, label: string): Pointer {
+  if (typeof value === "number" || typeof value === "bigint") return checkPointer(value, label);
   if (value === null) return NULL;
-  return typeof value === "number" || typeof value === "bigint" ? checkPointer(value, label) : addressOf(value, label);
+  if (ArrayBuffer.isView(value)) return liveViewAddress(value, label);
+  if (typeof value === "object" || (typeof value === "function" && "address" in value))
+    return addressOf(value as Addressable, label);
+  throw wrongType(label, `an address, memory or null${REMEDIES[typeof value] ?? ""}`, value);
 }
 
 export function checkWritable<Bytes extends Memory>(target: Bytes, label = "The target"): Bytes {
@@ -97,12 +123,16 @@ export function spanOf(memory: Memory, label: string): Span {
 }
 
 /** Stores a pointer, and keeps its target alive for as long as the pointer's own memory lives. */
-export function storePointer(region: Region, offset: number, value: PointerValue, label: string): void {
-  const address = pointerValueAddress(value, label);
+export function storePointer(region: Region, offset: number, value: unknown, label: string): void {
+  pointAtValue(region, offset, value, pointerValueAddress(value, label));
+}
+
+/** The same, for a value whose address has been taken. */
+export function pointAtValue(region: Region, offset: number, value: unknown, address: number): void {
   storeWord(region.view, offset, address);
   if (typeof value !== "object" || value === null) keep(region, offset, undefined);
-  else if (!isMemory(value)) keep(region, offset, value);
-  else keep(region, offset, new Target(regionOf(value, address), address, byteSizeOf(value, label), undefined));
+  else if (!isMemory(value)) keep(region, offset, new Addressed(value as Addressed["object"], address));
+  else keep(region, offset, new Target(regionOf(value, address), address, byteSizeOf(value, ""), undefined));
 }
 
 /**

@@ -1,10 +1,10 @@
 // Copies of memory that holds pointers, and what those pointers are known to point at.
 
-import { grouped } from "../native/errors.ts";
+import { grouped, outOfRange } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import type { Allocator, Item } from "./origin.ts";
 import { type Region, transferredError } from "./region.ts";
-import { keep, keptAt, placedTarget, Target } from "./targets.ts";
+import { keep, keptAt, placedTarget, Target, walkTargets } from "./targets.ts";
 import { peekWord, storeAddress } from "./words.ts";
 
 /**
@@ -27,7 +27,7 @@ export function knownTarget(
   const room = bounds.address + bounds.size - address;
   if (size <= room) return region.open();
   if (region.origin.lifetime === "unknown") return null;
-  throw new RangeError(`${label} points at ${grouped(room)} bytes, but its count says ${grouped(size)}.`);
+  throw outOfRange(label, `points at ${grouped(room)} bytes, but its count says ${grouped(size)}.`);
 }
 
 /** A frame spans its whole stack, so an address in it may be another frame's. */
@@ -94,7 +94,7 @@ export const pointAtPlaced = (
   storeAddress(owner.view, slot, address);
   const { stack, whole } = owner.origin;
   // A note in the frame costs a tenth of an entry in the table, which would also slow the pop.
-  if (region === owner && whole !== undefined && owner.ties === undefined) stack?.$notePlacement(offset, item, count);
+  if (region === owner && whole !== undefined && !owner.isTied) stack?.$notePlacement(offset, item, count);
   else keepPlaced(owner, slot, region, address, item, count);
 };
 
@@ -105,31 +105,25 @@ export function repeatedPointerOffsets({ size, pointerOffsets }: Item, count: nu
 }
 
 /** Gives the pointers in a new copy their own copies of what a literal placed, from `placer`. */
-export function copyPlacements(
-  copy: Region,
-  start: number,
-  pointerOffsets: readonly number[],
-  placer: Allocator,
-): void {
-  const pending = pointerOffsets.map((at): [Region, number] => [copy, start + at]);
+export function copyPlacements(copy: Region, start: number, size: number, placer: Allocator): void {
+  if (copy.kept === undefined) return;
   const copies = new Map<number, Target>();
-  // The list grows as it is read.
-  for (const [owner, slot] of pending) {
-    const old = keptAt(owner, slot);
+  walkTargets(copy, start, size, (old, owner, slot) => {
     const address = peekWord(owner.view, slot);
-    if (!(old instanceof Target) || old.placed === undefined || !old.isLive) continue;
-    if (address < old.address || address >= old.address + old.size) continue;
-    let fresh = copies.get(old.address);
-    if (fresh === undefined) {
-      const inner = repeatedPointerOffsets(old.placed, old.size / old.placed.size);
-      const offset = placer.$reserve(old.size, old.placed.alignment);
-      const region = placer.$region;
-      copyWithPointers(old.region, old.address - old.region.base, region, offset, old.size, inner);
-      for (const at of inner) pending.push([region, offset + at]);
-      fresh = new Target(region, region.base + offset, old.size, old.placed);
-      copies.set(old.address, fresh);
-    }
+    if (!(old instanceof Target) || old.placed === undefined || !old.isLive) return undefined;
+    if (address < old.address || address >= old.address + old.size) return undefined;
+    const known = copies.get(old.address);
+    const fresh = known ?? copyOf(old, old.placed, placer);
+    copies.set(old.address, fresh);
     storeAddress(owner.view, slot, fresh.address + address - old.address);
     keep(owner, slot, fresh);
-  }
+    return known === undefined ? fresh : undefined;
+  });
+}
+
+function copyOf({ region: source, address, size }: Target, item: Item, placer: Allocator): Target {
+  const offset = placer.$reserve(size, item.alignment);
+  const region = placer.$region;
+  copyWithPointers(source, address - source.base, region, offset, size, repeatedPointerOffsets(item, size / item.size));
+  return new Target(region, region.base + offset, size, item);
 }

@@ -1,7 +1,6 @@
 // Heap blocks as regions: allocating, resizing and freeing them with their ownership checked.
 
 import { asInteger, checkAddress, checkSize, type Size } from "../ctype/checks.ts";
-import { mayBePinned } from "../lifetime/buffers.ts";
 import { MemoryMisuseError, outOfMemory } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { heap } from "./allocator.ts";
@@ -10,6 +9,7 @@ import { nmemAlignedAllocChecked, nmemAlignedFree, nmemAllocChecked, nmemCallocC
 import { Origin } from "./origin.ts";
 import { checkViewSize, Region, regionAt, VIEW_BYTES_MAX } from "./region.ts";
 import { succeed } from "./targets.ts";
+import { mayOpenWindow, rawWindow, SPARSE_BYTES, VIEWED_BYTES_MAX, WINDOWED_BYTES_MAX } from "./windows.ts";
 
 /** What `malloc` gives every block that is large enough to need it. */
 export const MALLOC_ALIGNMENT = 8;
@@ -40,12 +40,12 @@ export function allocateAlignedRegion(alignment: number, given: Size): Region {
   return Region.unopened(nmemAlignedAllocChecked(alignment, size), size, ALIGNED_ORIGIN);
 }
 
-const allocateFor = (alignment: number, size: number, plain: Origin, aligned: Origin): Region => {
+const allocateFor = (alignment: number, size: number, plain: Origin, aligned: Origin, wrap = regionAt): Region => {
   if (size > VIEW_BYTES_MAX) checkWrappable(size);
   const isPlain = alignment <= MALLOC_ALIGNMENT;
   const address = isPlain ? heap.malloc(size) : heap.alignedAlloc(alignment, size);
   if (address === 0) throw outOfMemory("the heap", size);
-  return regionAt(address, size, isPlain ? plain : aligned);
+  return wrap(address, size, isPlain ? plain : aligned);
 };
 
 /** Allocates a block for structs of a valid size and alignment, with the plain allocator where that is enough. */
@@ -55,6 +55,26 @@ export const allocateRegionFor = (alignment: number, size: number): Region =>
 /** Allocates a block that is freed with `parent`. */
 export function allocateNestedRegion(parent: Region, alignment: number, size: number): Region {
   return parent.adopt(allocateFor(alignment, size, NESTED_ORIGIN, NESTED_ALIGNED_ORIGIN));
+}
+
+/** The bytes of the live structs that are too large for a window, and have a view of their own. */
+let ownViewBytes = 0;
+
+/** Allocates a block for one struct. Once large ones have used up the views' budget, the next has none. */
+export function allocateStructRegion(alignment: number, size: number): Region {
+  if (size <= SPARSE_BYTES) return allocateRegionFor(alignment, size);
+  return allocateFor(alignment, size, HEAP_ORIGIN, ALIGNED_ORIGIN, (address, _, origin) => {
+    const isWindowed = size <= WINDOWED_BYTES_MAX;
+    if (isWindowed ? !mayOpenWindow(address) : ownViewBytes >= VIEWED_BYTES_MAX)
+      return new Region(rawWindow(address), address, address, size, origin);
+    const region = regionAt(address, size, origin);
+    if (isWindowed) return region;
+    ownViewBytes += size;
+    region.onEnd(() => {
+      ownViewBytes -= size;
+    });
+    return region;
+  });
 }
 
 /** Wraps memory that the caller vouches for. */
@@ -86,7 +106,7 @@ export function freeRegion(region: Region, free: (address: number) => void = fre
 /** Throws if a pending call or Bun's I/O is using a block. A move cannot be taken back, so this cannot wait for the end. */
 export function checkMovable(region: Region): void {
   region.checkUnused();
-  if (!mayBePinned(region.ties?.buffers ?? [])) return;
+  if (!region.mayBePinned()) return;
   throw new MemoryMisuseError("An asynchronous operation is still using this memory. Await it before the resize.");
 }
 

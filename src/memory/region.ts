@@ -7,7 +7,7 @@ import { type Pointer, toArrayBuffer } from "bun:ffi";
 import { asInteger } from "../ctype/checks.ts";
 import { SCALARS, type Scalar, type TypedArray } from "../ctype/scalars.ts";
 import { Owner } from "../lifetime/owner.ts";
-import { freedError, grouped, MemoryMisuseError } from "../native/errors.ts";
+import { about, freedError, grouped, MemoryMisuseError } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { Origin } from "./origin.ts";
 import { NO_WINDOW, WINDOWED_BYTES_MAX, type Window, windowAt, windowOver } from "./windows.ts";
@@ -124,7 +124,7 @@ export class Region {
 
   /** Returns the error for a use of this region's memory after its end. */
   freedError(label: string): MemoryMisuseError {
-    return (this.origin.freedError ?? freedError)(label);
+    return about(label, (this.origin.freedError ?? freedError)(label));
   }
 
   /** Returns the region, unless it has ended. */

@@ -2,6 +2,7 @@
 
 import { Slots } from "../lifetime/slots.ts";
 import { shim } from "../native/library.ts";
+import { DEBUG } from "./debug-slot.ts";
 import type { Item, Placement } from "./origin.ts";
 import { type Region, regionAt } from "./region.ts";
 
@@ -30,38 +31,108 @@ export class Target {
   }
 }
 
+/** An object other than memory that a pointer was set to, such as a callback. Its `address` throws once it has ended. */
+export class Addressed {
+  constructor(
+    readonly object: { readonly address: number },
+    readonly address: number,
+  ) {}
+}
+
 export function placedTarget(region: Region, { address, item, count }: Placement): Target {
   return new Target(region, address, count * item.size, item);
 }
 
-/** Regions that keep something, and that C may use after JavaScript has dropped them. A block's key is its address. */
-const roots = new Map<number | Region, Region>();
-
 /** What the pointers in memory of unknown lifetime keep, by their addresses, since many regions can wrap the same memory. */
-const pinned = new Slots<object>();
-/** The size of each such wrapped range, so that a free of its address can let go of them. */
-const pinnedRanges = new Map<number, number>();
+const unknown = new Slots<object>();
+
+/**
+ * The memory that keeps something, and that C may use after JavaScript has dropped it. A block's key is its address, so
+ * that a free of the address lets go. It has its region, or the size of its part of `unknown`, or both.
+ */
+const roots = new Map<number | Region, { region: Region | undefined; unknownBytes: number }>();
+
+function setRoot(
+  key: number | Region,
+  region: Region | null = roots.get(key)?.region ?? null,
+  bytes = unknownBytesAt(key),
+): void {
+  if (region === null && bytes === 0) roots.delete(key);
+  else roots.set(key, { region: region ?? undefined, unknownBytes: bytes });
+}
+
+function unknownBytesAt(key: number | Region): number {
+  return roots.get(key)?.unknownBytes ?? 0;
+}
+
+export const keptAt = (region: Region, offset: number): object | undefined => {
+  const kept = region.kept?.get(offset);
+  return (
+    kept ?? (region.origin.lifetime === "unknown" && unknown.size > 0 ? unknown.get(region.base + offset) : undefined)
+  );
+};
+
+/** Visits the offsets of the pointers in a range that keep something, until one gives true. */
+function someKeeping(region: Region, offset: number, size: number, visit: (slot: number) => unknown): boolean {
+  if (region.kept?.some(offset, size, visit)) return true;
+  const { base, origin } = region;
+  return origin.lifetime === "unknown" && unknown.some(base + offset, size, (address) => visit(address - base));
+}
+
+export function keepingOffsets(region: Region, offset: number, size: number): number[] {
+  const slots: number[] = [];
+  someKeeping(region, offset, size, (slot) => slots.push(slot));
+  return slots;
+}
+
+/** Is shown what the pointer at `slot` keeps. It returns a target to look into that too. */
+export type Visit = (kept: object, owner: Region, slot: number) => Target | undefined;
+
+/**
+ * Walks over what the pointers in a range keep, nearest first, and looks into no target twice. Beyond the range's own
+ * pointers, it stops after `furtherMax`.
+ */
+export function walkTargets(region: Region, offset: number, size: number, visit: Visit, furtherMax = Infinity): void {
+  let pending: Target[] | undefined;
+  let seen: Map<number, Target> | undefined;
+  let [owner, left] = [region, Infinity];
+  const look = (slot: number): boolean => {
+    const next = visit(keptAt(owner, slot) as object, owner, slot);
+    if (next !== undefined && (next.region.kept !== undefined || next.region.origin.lifetime === "unknown")) {
+      const earlier = seen?.get(next.address);
+      if (earlier?.region !== next.region || earlier.size < next.size) {
+        seen = (seen ?? new Map()).set(next.address, next);
+        pending ??= [];
+        pending.push(next);
+      }
+    }
+    return --left <= 0;
+  };
+  someKeeping(region, offset, size, look);
+  left = furtherMax;
+  // The list grows as it is read.
+  for (const target of pending ?? []) {
+    owner = target.region;
+    if (someKeeping(owner, target.address - owner.base, target.size, look)) return;
+  }
+}
 
 /**
  * A Worker's end frees all that its collector owns, though another thread may go on using a heap struct. So there, what
- * a literal placed for such a struct is also held natively. This counts the pointers that hold each region.
+ * a literal placed for such a struct is also held natively, for as long as a lasting pointer leads to it.
  */
-const anchors = new Map<Region, number>();
-
 function changeAnchors(first: object | undefined, change: 1 | -1): void {
   if (Bun.isMainThread) return;
-  const pending = [first];
-  while (pending.length > 0) {
-    const kept = pending.pop();
-    if (!(kept instanceof Target && kept.placed !== undefined && kept.region.origin.isCounted)) continue;
-    const { region } = kept;
-    const count = (anchors.get(region) ?? 0) + change;
-    if (count > 0) anchors.set(region, count);
-    else anchors.delete(region);
-    if (count !== (change > 0 ? 1 : 0)) continue;
-    (change > 0 ? shim.counted_hold : shim.counted_release)(region.base);
-    for (const inner of region.ties?.kept?.values() ?? []) pending.push(inner);
-  }
+  const visit = (kept: object | undefined): Target | undefined => {
+    if (!(kept instanceof Target && kept.placed !== undefined && kept.region.origin.isCounted)) return undefined;
+    const slots = kept.region.startKeeping();
+    slots.anchors += change;
+    if (slots.anchors !== (change > 0 ? 1 : 0)) return undefined;
+    (change > 0 ? shim.counted_hold : shim.counted_release)(kept.region.base);
+    return kept;
+  };
+  const target = visit(first);
+  if (target !== undefined) walkTargets(target.region, target.region.start, target.region.size, visit);
 }
 
 function replace(slots: Slots<object>, place: number, kept: object | undefined, isLasting: boolean): void {
@@ -74,17 +145,15 @@ function replace(slots: Slots<object>, place: number, kept: object | undefined, 
 }
 
 function slotsOf(region: Region): Slots<object> {
-  const ties = region.tie();
-  if (ties.kept !== undefined) return ties.kept;
-  const slots = new Slots<object>();
-  ties.kept = slots;
+  if (region.kept !== undefined) return region.kept;
+  const slots = region.startKeeping();
   if (region.origin.lifetime === "explicit") {
     const key = region.origin.free ? region.address : region;
     // Its block was freed where we could not see it.
-    roots.get(key)?.abandon();
-    roots.set(key, region);
+    roots.get(key)?.region?.abandon();
+    setRoot(key, region);
     region.onEnd(() => {
-      roots.delete(key);
+      setRoot(key, null);
       for (const kept of slots.values()) changeAnchors(kept, -1);
     });
   }
@@ -95,55 +164,52 @@ function slotsOf(region: Region): Slots<object> {
 function pin(region: Region, offset: number, kept: object | undefined): object | undefined {
   const { address, size } = region;
   if (kept instanceof Target ? kept.region.origin.lifetime === "collected" : kept !== undefined) {
-    replace(pinned, region.base + offset, kept, true);
-    pinnedRanges.set(address, Math.max(size, pinnedRanges.get(address) ?? 0));
+    replace(unknown, region.base + offset, kept, true);
+    setRoot(address, undefined, Math.max(size, unknownBytesAt(address)));
     return undefined;
   }
-  if (pinned.has(region.base + offset)) {
-    replace(pinned, region.base + offset, undefined, true);
-    if (pinned.within(address, pinnedRanges.get(address) ?? 0).length === 0) pinnedRanges.delete(address);
+  if (unknown.has(region.base + offset)) {
+    replace(unknown, region.base + offset, undefined, true);
+    if (!unknown.some(address, unknownBytesAt(address), () => true)) setRoot(address, undefined, 0);
   }
   return kept;
 }
 
-/** True if the target cannot end before the pointer does: it lies in the same region, or in an outer frame. */
-function outlasts({ region, address, placed }: Target, owner: Region, offset: number): boolean {
-  if (placed !== undefined) return false;
-  const isSameStack = region.origin === owner.origin && owner.origin.whole !== undefined;
-  return region === owner || (isSameStack && address > owner.base + offset);
+let isDebugging: boolean | undefined;
+
+/** Whether every pointer is noted and followed, whatever that costs. */
+export function isThorough(): boolean {
+  isDebugging ??= DEBUG.get();
+  return isDebugging;
 }
 
-/** Keeps a `Target`, or any object that has an address, for as long as the pointer at `offset` is, in place of the last. */
+/** A target above this size is taken to hold pointers, if its region does. */
+const SEARCHED_BYTES_MAX = 4096;
+
+/** True if a pointer needs no note: its target cannot end first, and leads to nothing that could. */
+function needsNoNote({ region, address, size, placed }: Target, owner: Region, offset: number): boolean {
+  const isSameStack = region.origin === owner.origin && owner.origin.whole !== undefined;
+  const outlasts = region === owner || (isSameStack && address > owner.base + offset);
+  if (placed !== undefined || !outlasts || isThorough()) return false;
+  const { kept } = region;
+  return kept === undefined || (size <= SEARCHED_BYTES_MAX && !kept.some(address - region.base, size, () => true));
+}
+
+/** Keeps a `Target`, or any other object, for as long as the pointer at `offset` is, in place of the last. */
 export function keep(region: Region, offset: number, object: object | undefined): void {
-  let kept = object instanceof Target && object.isLive && outlasts(object, region, offset) ? undefined : object;
+  let kept = object instanceof Target && object.isLive && needsNoNote(object, region, offset) ? undefined : object;
   const { lifetime } = region.origin;
   if (lifetime === "unknown") kept = pin(region, offset, kept);
-  if (kept === undefined && region.ties?.kept === undefined) return;
-  replace(slotsOf(region), offset, kept, lifetime === "explicit" || (anchors.size > 0 && anchors.has(region)));
-}
-
-export const keptAt = (region: Region, offset: number): object | undefined => {
-  const kept = region.ties?.kept?.get(offset);
-  return (
-    kept ?? (region.origin.lifetime === "unknown" && pinned.size > 0 ? pinned.get(region.base + offset) : undefined)
-  );
-};
-
-/** Returns the offsets of the pointers in a range that keep something. */
-export function keepingOffsets(region: Region, offset: number, size: number): number[] {
-  const own = region.ties?.kept?.within(offset, size) ?? [];
-  if (region.origin.lifetime !== "unknown") return own;
-  return own.concat(pinned.within(region.base + offset, size).map((address) => address - region.base));
+  if (kept === undefined && region.kept === undefined) return;
+  const slots = slotsOf(region);
+  replace(slots, offset, kept, lifetime === "explicit" || slots.anchors > 0);
 }
 
 /** Gives a block that `realloc` has made all that the old one kept and owned, and ends the old one. */
 export function succeed(old: Region, resized: Region): Region {
   const slots = keepingOffsets(old, old.start, Math.min(old.size, resized.size));
   const kept = slots.map((slot) => keptAt(old, slot));
-  const children = old.ties?.children ?? [];
-  const isOwned = (child: object): boolean => (child as Region).origin?.release !== undefined;
-  for (const child of children.filter(isOwned)) resized.adopt(child);
-  if (old.ties !== undefined) old.ties.children = children.filter((child) => !isOwned(child));
+  old.bequeath(resized, (child) => (child as Region).origin?.release !== undefined);
   old.abandon();
   unpin(old.address);
   for (const [index, slot] of slots.entries()) keep(resized, resized.start + slot - old.start, kept[index]);
@@ -151,24 +217,29 @@ export function succeed(old: Region, resized: Region): Region {
 }
 
 function unpin(address: number): void {
-  for (const place of pinned.within(address, pinnedRanges.get(address) ?? 0)) replace(pinned, place, undefined, true);
-  pinnedRanges.delete(address);
+  for (const place of unknown.within(address, unknownBytesAt(address))) replace(unknown, place, undefined, true);
+  setRoot(address, undefined, 0);
+}
+
+function forgetRoot(address: number): void {
+  roots.get(address)?.region?.end();
+  unpin(address);
 }
 
 /** Lets go of all that a block kept, when it is freed by its address. */
 export const forgetBlock = (address: number): void => {
-  if (roots.size !== 0) roots.get(address)?.end();
-  if (pinnedRanges.size !== 0 && pinnedRanges.has(address)) unpin(address);
+  if (roots.size !== 0 && roots.has(address)) forgetRoot(address);
 };
 
 /** Follows a block that was resized by its address. */
 export function followBlock(address: number, moved: number, size: number): void {
-  const root = roots.get(address);
+  const root = roots.get(address)?.region;
   if (root !== undefined && (moved !== address || size < root.size))
     succeed(root, regionAt(moved, Math.min(size, root.size), root.origin));
-  const range = Math.min(size, pinnedRanges.get(address) ?? 0);
+  const range = Math.min(size, unknownBytesAt(address));
   if (range === 0 || moved === address) return;
-  for (const place of pinned.within(address, range)) replace(pinned, moved + place - address, pinned.get(place), true);
+  for (const place of unknown.within(address, range))
+    replace(unknown, moved + place - address, unknown.get(place), true);
   unpin(address);
-  pinnedRanges.set(moved, range);
+  setRoot(moved, undefined, range);
 }

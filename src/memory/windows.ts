@@ -5,6 +5,8 @@
 
 import { type Pointer, toArrayBuffer } from "bun:ffi";
 import { checkAddress, FIRST_ADDRESS } from "../ctype/checks.ts";
+import { RAW_NAMES, SCALARS } from "../ctype/scalars.ts";
+import { shim } from "../native/library.ts";
 
 const STEP = 2 ** 16;
 
@@ -59,3 +61,46 @@ export const windowAt = (address: number): Window => {
   const offset = address - window.base;
   return (offset & 0xffff) === offset ? window : openWindow(address);
 };
+
+/** A struct above this size weighs far more in the views over it than in the collector's own heap. */
+export const SPARSE_BYTES = 512;
+
+/** What the views over such structs may add to the heap, as the collector counts it. */
+export const VIEWED_BYTES_MAX = 2 ** 24;
+
+export function mayOpenWindow(address: number): boolean {
+  return windows.size * STEP < VIEWED_BYTES_MAX || windows.has(Math.floor(address / STEP));
+}
+
+interface RawView {
+  base: number;
+}
+
+let viewMethods: object | undefined;
+
+/** DataView's accessors in native byte order, on raw addresses. Callers have checked the bounds. */
+function defineViewMethods(): object {
+  const value = new DataView(new ArrayBuffer(8));
+  const at = shim.address_of(value);
+  const methods = RAW_NAMES.map((raw) => {
+    const { View, size } = SCALARS[raw];
+    const [get, set] = ["get", "set"].map((verb) => verb + View.name.replace("Array", "")) as ["getInt32", "setInt32"];
+    return {
+      [get](this: RawView, offset: number): number {
+        shim.copy(this.base + offset, at, size);
+        return value[get](0, true);
+      },
+      [set](this: RawView, offset: number, given: number): void {
+        value[set](0, given, true);
+        shim.copy(at, this.base + offset, size);
+      },
+    };
+  });
+  return Object.assign({}, ...methods);
+}
+
+/** Returns a window with no ArrayBuffer, which the collector does not count. Each access through it takes a call. */
+export function rawWindow(base: number): Window {
+  viewMethods ??= defineViewMethods();
+  return windowOver(Object.assign(Object.create(viewMethods), { base }), base);
+}

@@ -1,4 +1,4 @@
-// 64-bit loads and stores on a DataView that avoid making a bigint.
+// 64-bit loads and stores on a DataView that avoid making a bigint, and those of wide bit-fields.
 
 import type { Pointer } from "bun:ffi";
 import { asInteger, checkLoaded } from "../ctype/checks.ts";
@@ -35,3 +35,22 @@ export const isZeroWord = (view: DataView, at: number): boolean => {
   const offset = asInteger(at);
   return (view.getInt32(offset, true) | view.getInt32(offset + 4, true)) === 0;
 };
+
+/** Reads the bytes that hold a bit-field as one little-endian integer. */
+function loadBytes(view: DataView, offset: number, count: number): bigint {
+  let value = 0n;
+  for (let index = count - 1; index >= 0; index--) value = (value << 8n) | BigInt(view.getUint8(offset + index));
+  return value;
+}
+
+export function loadBits(view: DataView, offset: number, shift: number, width: number): bigint {
+  return BigInt.asUintN(width, loadBytes(view, offset, Math.ceil((shift + width) / 8)) >> BigInt(shift));
+}
+
+export function storeBits(view: DataView, offset: number, shift: number, width: number, value: number | bigint): void {
+  const count = Math.ceil((shift + width) / 8);
+  const mask = BigInt.asUintN(width, -1n) << BigInt(shift);
+  const bytes = (loadBytes(view, offset, count) & ~mask) | ((BigInt(value) << BigInt(shift)) & mask);
+  for (let index = 0; index < count; index++)
+    view.setUint8(offset + index, Number((bytes >> BigInt(index * 8)) & 0xffn));
+}

@@ -39,14 +39,36 @@ export function describe(value: unknown): string {
   return withArticle(value.constructor?.name ?? "Object");
 }
 
-export function wrongType(label: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${label} must be ${expected}, but is ${describe(value)}.`);
+/** What each error is about: the label of a member or an argument. */
+const subjects = new WeakMap<object, string>();
+
+export function about<Thrown extends Error>(label: string, error: Thrown): Thrown {
+  subjects.set(error, label);
+  return error;
+}
+
+/** Returns undefined for anything that the program has thrown itself. */
+export function subjectOf(thrown: unknown): string | undefined {
+  return subjects.get(thrown as object);
+}
+
+export function wrongType(label: string, expected: string, value: unknown, Class = TypeError): TypeError {
+  return about(label, new Class(`${label} must be ${expected}, but is ${describe(value)}.`));
 }
 
 /** A number that is out of range is a `RangeError`, and anything else a `TypeError`. */
-export function wrongNumber(label: string, expected: string, value: unknown): Error {
-  const error = wrongType(label, expected, value);
-  return typeof value === "number" ? new RangeError(error.message) : error;
+export function wrongNumber(
+  label: string,
+  expected: string,
+  value: unknown,
+  isNumber = typeof value === "number",
+): Error {
+  return wrongType(label, expected, value, isNumber ? RangeError : TypeError);
+}
+
+/** `problem` completes a sentence that starts with the label. */
+export function outOfRange(label: string, problem: string): RangeError {
+  return about(label, new RangeError(`${label} ${problem}`));
 }
 
 export function outOfMemory(source: string, size: number | bigint, options?: ErrorOptions): OutOfMemoryError {
@@ -54,5 +76,5 @@ export function outOfMemory(source: string, size: number | bigint, options?: Err
 }
 
 export function freedError(label: string): MemoryMisuseError {
-  return new MemoryMisuseError(`${label} has been freed, so it can no longer be used.`);
+  return about(label, new MemoryMisuseError(`${label} has been freed, so it can no longer be used.`));
 }

@@ -5,7 +5,7 @@ import { POINTER_SIZE } from "../ctype/scalars.ts";
 import type { Memory } from "../memory/address.ts";
 import { encodedSize } from "../memory/codecs.ts";
 import type { Allocator } from "../memory/origin.ts";
-import { engine } from "../struct/load.ts";
+import { putItems } from "../struct/arrays.ts";
 import {
   type AccessLayout,
   accessFor,
@@ -73,7 +73,7 @@ export function allocateFrom(allocator: Allocator, first: string | AccessLayout,
   const mark = allocator.$mark();
   const segment = allocate(allocator, first, count === 1 ? undefined : count);
   try {
-    engine.putItems(access, count, segment.$region, segment.$offset, values, allocator, "The value");
+    putItems(access, count, segment.$region, segment.$offset, values, allocator, "The value");
   } catch (error) {
     allocator.$rewind(mark);
     throw error;

@@ -8,9 +8,9 @@ import { type CType, type Field, isRecord } from "../ctype/types.ts";
 import type { PointerValue } from "../memory/address.ts";
 import { wrongType } from "../native/errors.ts";
 import type { Access } from "../struct/access.ts";
-import { isStructClass } from "../struct/class.ts";
 import { typeOf } from "../struct/define.ts";
-import { engine } from "../struct/load.ts";
+import { accessOf } from "../struct/engine.ts";
+import { isStructClass } from "../struct/kinds.ts";
 import type { AnyStructClass, Read, Write } from "../struct/types.ts";
 
 /** What describes memory: a `MemoryLayout` or a struct class. */
@@ -211,7 +211,7 @@ export class ValueLayout<Value = unknown, Input = unknown, View = unknown> exten
   }
 
   get $access(): Access {
-    this.access ??= engine.accessOf(this.$type);
+    this.access ??= accessOf(this.$type);
     return this.access;
   }
 

@@ -1,49 +1,25 @@
 // Regions that no ArrayBuffer covers: those beyond Bun's 4 GiB limit, and empty ones, which may lie at NULL.
 
-import { RAW_NAMES, SCALARS, type Scalar, type TypedArray } from "../ctype/scalars.ts";
+import type { Scalar, TypedArray } from "../ctype/scalars.ts";
 import { Origin } from "../memory/origin.ts";
 import { checkViewSize, Region, regionAt, VIEW_BYTES_MAX } from "../memory/region.ts";
-import { windowOver } from "../memory/windows.ts";
-import { shim } from "../native/library.ts";
+import { rawWindow } from "../memory/windows.ts";
 
 /** Typed arrays share pieces that start at multiples of this, or of the next power of two that holds the array. */
 const PIECE_STEP_MIN = 2 ** 20;
 
-interface RawView {
-  base: number;
-}
-
-let viewMethods: object | undefined;
-
-/** DataView's accessors in native byte order, on raw addresses. Callers have checked the bounds. */
-function defineViewMethods(): object {
-  const value = new DataView(new ArrayBuffer(8));
-  const at = shim.address_of(value);
-  const methods = RAW_NAMES.map((raw) => {
-    const { View, size } = SCALARS[raw];
-    const [get, set] = ["get", "set"].map((verb) => verb + View.name.replace("Array", "")) as ["getInt32", "setInt32"];
-    return {
-      [get](this: RawView, offset: number): number {
-        shim.copy(this.base + offset, at, size);
-        return value[get](0, true);
-      },
-      [set](this: RawView, offset: number, given: number): void {
-        value[set](0, given, true);
-        shim.copy(at, this.base + offset, size);
-      },
-    };
-  });
-  return Object.assign({}, ...methods);
-}
-
 /** The views of a region that end with it, by their ranges, so that asking again for one adds nothing. */
-const dependents = new WeakMap<object, Map<string, Region>>();
+const dependents = new WeakMap<Region, Map<string, Region>>();
 
 /** Wraps memory that lives only as long as `parent` does. */
 export function dependentRegion(parent: Region, address: number, size: number, wrap = claimedRegion): Region {
-  const ties = parent.tie();
-  const known = dependents.get(ties) ?? new Map<string, Region>();
-  dependents.set(ties, known);
+  let known = dependents.get(parent);
+  if (known === undefined) {
+    known = new Map();
+    dependents.set(parent, known);
+    // A frame's region begins again after each pop.
+    parent.onEnd(() => dependents.delete(parent));
+  }
   const key = `${address}+${size}`;
   const region = known.get(key) ?? parent.adopt(wrap(address, size, originWithin(parent.origin, parent)));
   known.set(key, region);
@@ -59,14 +35,7 @@ export function originWithin(model: Origin, parent: Region): Origin {
 
 class RawRegion extends Region {
   constructor(address: number, size: number, origin: Origin) {
-    viewMethods ??= defineViewMethods();
-    super(
-      windowOver(Object.assign(Object.create(viewMethods), { base: address }), address),
-      address,
-      address,
-      size,
-      origin,
-    );
+    super(rawWindow(address), address, address, size, origin);
   }
 
   /** A piece is two steps long, so every range of up to one step lies in one, and their number stays bounded. */

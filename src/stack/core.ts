@@ -86,7 +86,7 @@ export class StackCore implements Frames, Disposable {
   /** Closes the top frame, which releases all that was allocated in it. Throws `MemoryMisuseError` if none is open. */
   pop(): this {
     const top = this.$top;
-    if (top.quickCloser !== null && top.region.ties === undefined) this.$leave(top);
+    if (top.quickCloser !== null && !top.region.isTied) this.$leave(top);
     else this.popSlowly();
     return this;
   }

@@ -64,7 +64,7 @@ export class Frame {
   makeCloser(): void {
     const frame = this;
     this.closer = function () {
-      if (this[Symbol.dispose] === frame.quickCloser && frame.region.ties === undefined) this.$leave(frame);
+      if (this[Symbol.dispose] === frame.quickCloser && !frame.region.isTied) this.$leave(frame);
       else this.$close(frame);
     };
     this.quickCloser = this.closer;

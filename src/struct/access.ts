@@ -3,7 +3,7 @@
 import type { CType } from "../ctype/types.ts";
 import type { Allocator, Item } from "../memory/origin.ts";
 import type { Region } from "../memory/region.ts";
-import { grouped, wrongType } from "../native/errors.ts";
+import { about, grouped, outOfRange, wrongType } from "../native/errors.ts";
 import { Changes } from "./changes.ts";
 import { type Traits, traitsOf } from "./traits.ts";
 
@@ -78,9 +78,9 @@ export function notAnArray(item: Access, label: string, value: unknown): TypeErr
 }
 
 export function tooMany(label: string, given: number, room: number, unit: string): RangeError {
-  return new RangeError(`${label} has room for ${grouped(room)} ${unit}, but was given ${grouped(given)}.`);
+  return outOfRange(label, `has room for ${grouped(room)} ${unit}, but was given ${grouped(given)}.`);
 }
 
 export function nullError(label: string, reason = "it is required"): TypeError {
-  return new TypeError(`${label} is NULL, but ${reason}.`);
+  return about(label, new TypeError(`${label} is NULL, but ${reason}.`));
 }

@@ -41,9 +41,8 @@ export function putItems(
     shim.copy_view(value, region.base + offset, count * item.size);
   } else {
     const source = spanOf(value as Memory, label);
-    const pointerOffsets = repeatedPointerOffsets(item, count);
-    copyWithPointers(source.region, source.offset, region, offset, source.size, pointerOffsets);
-    copyPlacements(region, offset, pointerOffsets, placer);
+    copyWithPointers(source.region, source.offset, region, offset, source.size, repeatedPointerOffsets(item, count));
+    copyPlacements(region, offset, source.size, placer);
   }
   if (count < length) item.reset(region, offset + count * item.size, length - count);
 }

@@ -2,13 +2,12 @@
 
 import type { RecordType } from "../ctype/types.ts";
 import { repeatedPointerOffsets } from "../memory/copies.ts";
-import { NativeBuffer } from "../memory/native-buffer.ts";
+import { Items, NativeBuffer } from "../memory/native-buffer.ts";
 import { NativeView } from "../memory/native-view.ts";
 import type { Region } from "../memory/region.ts";
 import { wrongType } from "../native/errors.ts";
-import type { RecordAccess } from "./compile.ts";
-import type { JsonObject } from "./display.ts";
-import { engine } from "./load.ts";
+import { inspectStruct, type JsonObject, structToJson } from "./display.ts";
+import type { RecordAccess } from "./records.ts";
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
@@ -33,7 +32,7 @@ export abstract class Struct<Init = object> extends NativeView {
    * Throws `RangeError` if pointers lead to the same structs by so many paths that the copy would explode.
    */
   toJSON(): JsonObject {
-    return engine.structToJson(this);
+    return structToJson(this);
   }
 
   $pointerOffsets(): readonly number[] {
@@ -43,7 +42,7 @@ export abstract class Struct<Init = object> extends NativeView {
   [INSPECT](depth: number, options: object, inspect: Inspect): string {
     const { name } = this.$type;
     if (!this.$isLive) return `${name} (freed)`;
-    return depth < 0 ? `[${name}]` : `${name} ${inspect(engine.inspectStruct(this), { ...options, depth })}`;
+    return depth < 0 ? `[${name}]` : `${name} ${inspect(inspectStruct(this), { ...options, depth })}`;
   }
 }
 
@@ -54,10 +53,45 @@ function checkVisit<Visitor>(visit: Visitor): Visitor {
   throw wrongType("The argument", "a function", visit);
 }
 
+/** The engine allocates each struct that `for…of` gives, at ten times the cost of `get`, so a buffer keeps its first ones. */
+const REMEMBERED_ITEMS_MAX = 2 ** 16;
+
+class Structs<Item extends NativeView> extends Items<Item> {
+  declare private readonly items: (Item | undefined)[];
+
+  constructor(buffer: StructBuffer<Item>) {
+    super(buffer);
+    buffer.$live();
+    buffer.$items ??= new Array(Math.min(buffer.$count, REMEMBERED_ITEMS_MAX)).fill(undefined);
+    this.items = buffer.$items;
+  }
+
+  override next(): IteratorResult<Item, undefined> {
+    const index = this.index++;
+    const done = index >= this.count;
+    return { value: done ? undefined : (this.items[index] ?? this.remember(index)), done } as IteratorResult<
+      Item,
+      undefined
+    >;
+  }
+
+  private remember(index: number): Item {
+    const item = this.buffer.get(index);
+    if (index < REMEMBERED_ITEMS_MAX) this.items[index] = item;
+    return item;
+  }
+}
+
 /** An array of structs: `T.Buffer`. */
 export abstract class StructBuffer<Item extends NativeView = Struct> extends NativeBuffer<Item> {
   declare readonly $type: RecordType;
   declare readonly $access: RecordAccess;
+
+  declare $items: (Item | undefined)[] | undefined;
+
+  override [Symbol.iterator](): IterableIterator<Item> {
+    return new Structs(this);
+  }
 
   /** Returns the struct at an index, counting from the end if that is negative, or undefined outside the buffer. */
   at(index: number): Item | undefined {
@@ -83,7 +117,7 @@ export abstract class StructBuffer<Item extends NativeView = Struct> extends Nat
   }
 
   $over(region: Region, offset: number, count: number): this {
-    return this.$access.many(region, offset, count, "") as this;
+    return this.$access.many(region, offset, count) as unknown as this;
   }
 
   $pointerOffsets(): readonly number[] {

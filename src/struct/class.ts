@@ -1,28 +1,11 @@
 // Makes the class of a struct. A class starts as an empty function, so thousands can be declared at no cost. It gets
-// its layout when that is first asked for, and its code when it is first used.
+// its layout when that is first asked for, and its members when it is first used.
 
 import type { RecordType } from "../ctype/types.ts";
-import { isArrayBuffer, type Memory } from "../memory/address.ts";
-import { NativeView } from "../memory/native-view.ts";
+import type { Memory } from "../memory/address.ts";
 import type { Struct } from "./base.ts";
-import type { RecordAccess } from "./compile.ts";
-import { engine } from "./load.ts";
-
-export interface Shell {
-  (container: Memory): Struct;
-  prototype: object;
-  /** Null while it runs, and undefined after. */
-  $layOut: (() => RecordType) | null | undefined;
-  readonly $type: RecordType;
-  readonly $access: RecordAccess;
-  readonly $new: (container: Memory, target: unknown) => Struct;
-}
-
-const classes = new WeakMap<RecordType, Shell>();
-
-export function classOf(type: RecordType): Shell {
-  return classes.get(type) as Shell;
-}
+import { classes, type Shell } from "./kinds.ts";
+import { completeClass } from "./statics.ts";
 
 function layOut(shell: Shell): RecordType {
   const make = shell.$layOut;
@@ -43,7 +26,7 @@ function finish(receiver: Shell, key: PropertyKey): Shell {
   let shell = receiver;
   while (!Object.hasOwn(shell, "$layOut")) shell = Object.getPrototypeOf(shell);
   const type = layOut(shell);
-  if (key !== "$type") engine.completeClass(shell, type, engine.accessOf);
+  if (key !== "$type") completeClass(shell, type);
   return shell;
 }
 
@@ -63,21 +46,4 @@ export function lazyClass<Class>(name: string, make: () => RecordType): Class {
   // `has` is told of no receiver, so each class has a proxy of its own.
   const has = (_: object, key: PropertyKey): boolean => key in finish(shell, "");
   return Object.setPrototypeOf(shell, new Proxy(Function.prototype, { get: FINISH_ON_GET.get, has }));
-}
-
-export function isStructClass(value: unknown): boolean {
-  return typeof value === "function" && "$layOut" in value;
-}
-
-/** Whether this is a plain description of members, and not memory, an allocator or a list. */
-export function isLiteral(value: unknown): value is object {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    !(value instanceof NativeView) &&
-    !("$reserve" in value) &&
-    !(Symbol.iterator in value) &&
-    !ArrayBuffer.isView(value) &&
-    !isArrayBuffer(value)
-  );
 }

@@ -22,8 +22,9 @@ import {
 import type { Memory, PointerValue } from "../memory/address.ts";
 import { checkViewSize } from "../memory/region.ts";
 import { wrongType } from "../native/errors.ts";
-import { isLiteral, isStructClass, lazyClass } from "./class.ts";
-import { shaderLayouts } from "./load.ts";
+import { lazyClass } from "./class.ts";
+import { isLiteral, isStructClass } from "./kinds.ts";
+import { shaderRecord, shaderTypeOf } from "./shader-layouts.ts";
 import type {
   AnyStructClass,
   Members,
@@ -57,7 +58,7 @@ export function typeOf(type: unknown, label: string): CType {
   if (type === "ptr") return PTR;
   if (type === "cstring") return CSTRING;
   if (typeof type === "string" && isPublicScalarName(type)) return scalarType(type);
-  const shaderType = typeof type === "string" ? shaderLayouts.shaderTypeOf(type) : undefined;
+  const shaderType = typeof type === "string" ? shaderTypeOf(type) : undefined;
   if (shaderType !== undefined) return shaderType;
   if (isStructClass(type) || (isLiteral(type) && Object.hasOwn(type, "$type"))) return (type as MemberType).$type;
   throw wrongType(label, typeof type === "string" ? typeNames() : TYPE_FORMS, type);
@@ -217,12 +218,7 @@ export function recordOf(name: string, members: unknown, isUnion: boolean, optio
     }),
   );
   checkLayoutOptions(name, options);
-  const record = (options.layout === undefined ? recordType : shaderLayouts.shaderRecord)(
-    name,
-    declared,
-    isUnion,
-    options,
-  );
+  const record = (options.layout === undefined ? recordType : shaderRecord)(name, declared, isUnion, options);
   checkViewSize(record.size);
   return record;
 }

@@ -1,13 +1,14 @@
 // A struct's members as plain values, for `toJSON` and `console.log`.
 
 import { FIRST_MARKER } from "../ctype/checks.ts";
+import { isCounted } from "../ctype/record.ts";
 import { isRecord } from "../ctype/types.ts";
 import type { NativeView } from "../memory/native-view.ts";
 import { keptAt } from "../memory/targets.ts";
 import { peekWord } from "../memory/words.ts";
 import { grouped, hex } from "../native/errors.ts";
-import type { RecordAccess } from "./compile.ts";
-import { isCounted, type Member } from "./shape.ts";
+import type { RecordAccess } from "./records.ts";
+import type { Member } from "./shape.ts";
 
 export type JsonValue = number | string | boolean | null | JsonValue[] | JsonObject;
 

@@ -2,15 +2,10 @@
 
 import type { CType, RecordType } from "../ctype/types.ts";
 import type { Access } from "./access.ts";
-import { classOf } from "./class.ts";
-import { teachToEqual } from "./equality.ts";
+import { classes, type Shell } from "./kinds.ts";
 import { PointerAccess } from "./pointers.ts";
 import { ScalarAccess, voidAccess } from "./scalars.ts";
 import { arrayAccess } from "./shader-values.ts";
-
-export { putItems } from "./arrays.ts";
-export { inspectStruct, structToJson } from "./display.ts";
-export { completeClass } from "./statics.ts";
 
 const accesses = new WeakMap<CType, Access>();
 
@@ -24,7 +19,7 @@ function newAccess(type: CType): Access {
       return arrayAccess(type, accessOf(type.item));
     case "struct":
     case "union":
-      return classOf(type as RecordType).$access;
+      return (classes.get(type as RecordType) as Shell).$access;
     case "opaque":
     case "function":
       return voidAccess();
@@ -36,5 +31,3 @@ export function accessOf(type: CType): Access {
   accesses.set(type, access);
   return access;
 }
-
-teachToEqual();

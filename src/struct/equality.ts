@@ -22,8 +22,12 @@ function addTester(): undefined {
   expect.addEqualityTesters?.([haveEqualMembers]);
 }
 
+let isTaught = false;
+
 /** Does nothing unless the program is a test file. */
 export function teachToEqual(): void {
+  if (isTaught) return;
+  isTaught = true;
   if (!TEST_FILE.test(Bun.main)) return;
   addTester();
   // Bun drops the testers before each test file, which it then resolves, but evaluates this module only once.

@@ -1,9 +1,9 @@
-// A literal's errors. Compiled code calls these only when something is wrong or unusual.
+// A literal's errors. Recipes call these only when something is wrong or unusual.
 
 import type { Field, RecordType } from "../ctype/types.ts";
 import type { Allocator } from "../memory/origin.ts";
-import { grouped, withArticle, wrongType } from "../native/errors.ts";
-import { isLiteral } from "./class.ts";
+import { about, grouped, outOfRange, withArticle, wrongType } from "../native/errors.ts";
+import { isLiteral } from "./kinds.ts";
 
 export function checkAllocator(value: unknown): Allocator {
   if (typeof (value as Allocator | null)?.$reserve === "function") return value as Allocator;
@@ -48,20 +48,17 @@ function propertiesOf(type: RecordType): string[] {
   return properties;
 }
 
-/**
- * Throws unless a value is a literal whose keys are all members. It returns the label, because the JIT leaves out a
- * call that has never run only if its result is used.
- */
-export function checkLiteral(type: RecordType, init: unknown, label: string): string {
+/** Throws unless a value is a literal whose keys are all members. */
+export function checkLiteral(type: RecordType, init: unknown, label: string): void {
   const properties = propertiesOf(type);
   if (!isLiteral(init) || isUnrelated(init, properties)) {
     throw wrongType(label, `${withArticle(type.name)} or a literal of its members`, init);
   }
   for (const key in init) {
     if (properties.includes(key)) continue;
-    throw new TypeError(`${label} is wrong: ${type.name} has no member ${key}. ${suggestion(key, properties)}`);
+    const problem = `${type.name} has no member ${key}. ${suggestion(key, properties)}`;
+    throw about(label, new TypeError(`${label} is wrong: ${problem}`));
   }
-  return label;
 }
 
 export function extraArgument(form: string): TypeError {
@@ -71,10 +68,10 @@ export function extraArgument(form: string): TypeError {
 }
 
 /** Throws if a literal sets two members that share bytes. Those of an unnamed struct within a union do not. */
-export function checkOverlap(type: RecordType, init: Record<string, unknown>): void {
+export function checkOverlap(type: RecordType, init: object): void {
   const start = ({ offset, shift }: Field): number => offset * 8 + shift;
   const end = (field: Field): number => start(field) + (field.bitWidth ?? field.type.size * 8);
-  const given = type.fields.filter(({ property }) => init[property] !== undefined);
+  const given = type.fields.filter(({ property }) => Reflect.get(init, property) !== undefined);
   const clashing = given.filter((one) =>
     given.some((other) => one !== other && start(one) < end(other) && start(other) < end(one)),
   );
@@ -93,7 +90,7 @@ export function overlay(struct: object, init: object | null): object {
 /** Returns how many values of `size` bytes there are in `bytes`, which is negative when there is no count. */
 export function wholeValues(bytes: number, size: number, label: string): number {
   if (bytes < 0 || bytes % size === 0) return bytes / size;
-  throw new RangeError(`${label} has ${grouped(bytes)} bytes, which is not a whole number of values of ${size}.`);
+  throw outOfRange(label, `has ${grouped(bytes)} bytes, which is not a whole number of values of ${size}.`);
 }
 
 export function sharedCountMismatch(
@@ -104,8 +101,9 @@ export function sharedCountMismatch(
   second: string,
   secondLength: number,
 ): RangeError {
-  return new RangeError(
-    `${type.name}.${first} has ${grouped(firstLength)} elements and ${second} has ${grouped(secondLength)}, but they ` +
+  return outOfRange(
+    `${type.name}.${first}`,
+    `has ${grouped(firstLength)} elements and ${second} has ${grouped(secondLength)}, but they ` +
       `share ${count}. To change both, use assign() or set one to null first.`,
   );
 }
@@ -117,7 +115,8 @@ export function countMismatch(
   array: string,
   implied: number,
 ): RangeError {
-  return new RangeError(
-    `${type.name}.${count} is ${given}, but ${array} makes it ${grouped(implied)}. Leave the count out, or narrow the array.`,
+  return outOfRange(
+    `${type.name}.${count}`,
+    `is ${given}, but ${array} makes it ${grouped(implied)}. Leave the count out, or narrow the array.`,
   );
 }

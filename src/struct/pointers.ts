@@ -2,21 +2,29 @@
 
 import { asInteger, checkAddress, FIRST_ADDRESS } from "../ctype/checks.ts";
 import { CHAR, CSTRING, type CType, isComplete, isRecord, type PointerType, VOID } from "../ctype/types.ts";
-import { addressOf, isMemory, type Memory, type PointerValue, storePointer } from "../memory/address.ts";
+import {
+  addressOf,
+  isMemory,
+  type Memory,
+  pointAtValue,
+  pointerValueAddress,
+  storePointer,
+} from "../memory/address.ts";
 import { knownTarget, pointAtPlaced, targetOf } from "../memory/copies.ts";
 import { BYTE } from "../memory/elements.ts";
 import { foreignRegion, zeroRange } from "../memory/heap.ts";
 import type { Allocator } from "../memory/origin.ts";
 import { PointerBuffer } from "../memory/pointer-buffer.ts";
 import type { Region } from "../memory/region.ts";
-import { keep, keptAt, Target } from "../memory/targets.ts";
+import { Addressed, keep, keptAt } from "../memory/targets.ts";
 import { memUTF8 } from "../memory/text.ts";
 import { memByteBuffer } from "../memory/views.ts";
 import { isZeroWord, loadPointer, peekWord } from "../memory/words.ts";
-import { wrongType } from "../native/errors.ts";
+import { outOfRange } from "../native/errors.ts";
 import { Access, notAnArray, nullError } from "./access.ts";
 import { acceptJournal, placerFor, undoWrite } from "./changes.ts";
-import { isLiteral } from "./class.ts";
+import { isLiteral } from "./kinds.ts";
+import type { RecordAccess } from "./records.ts";
 import { voidAccess } from "./scalars.ts";
 import { isText, putText, textSize } from "./text.ts";
 
@@ -40,21 +48,37 @@ export function needsPlacing(value: unknown): boolean {
   return typeof value === "string" || Array.isArray(value) || isLiteral(value);
 }
 
-export interface Placed {
-  readonly region: Region;
-  readonly offset: number;
+/** What a value for a pointer has become. */
+export interface Pointee {
+  readonly address: number;
+  /** The number of elements, without a string's terminator, or -1 for an address. */
+  readonly length: number;
+  /** The region of the copy, if the value was a string, a literal or a plain array, and the elements that are there. */
+  readonly copy: Region | undefined;
   readonly count: number;
 }
 
-/** Copies a string, a literal or a plain array into native memory. After an error, the caller rewinds `placer`. */
-export function place(item: Access, value: unknown, placer: Allocator, label: string): Placed {
-  const count = typeof value === "string" ? textSize(value, label) : Array.isArray(value) ? value.length : 1;
+/**
+ * Converts a value to a pointer to `item`, for an argument, a member or a callback's result. `length` is what
+ * `lengthOf` gave. What is not yet in native memory is copied to `placer`, which the caller rewinds after an error.
+ */
+export function pointeeOf(
+  item: Access,
+  value: unknown,
+  length: number,
+  isString: boolean,
+  placer: Allocator,
+  label: string,
+): Pointee {
+  if (isString && length >= 0 && typeof value !== "string") checkTerminated(value, label);
+  if (!needsPlacing(value)) return { address: pointerValueAddress(value, label), length, copy: undefined, count: 0 };
+  const count = typeof value === "string" ? length + 1 : length;
   const offset = asInteger(placer.$reserve(count * item.size, item.alignment));
-  const region = placer.$region;
-  if (Array.isArray(value)) item.putEach(region, offset, value, placer, label);
-  else if (typeof value === "string") putText(region, offset, value, count);
-  else item.put(region, offset, value, placer, label);
-  return { region, offset, count };
+  const copy = placer.$region;
+  if (Array.isArray(value)) item.putEach(copy, offset, value, placer, label);
+  else if (typeof value === "string") putText(copy, offset, value, count);
+  else item.put(copy, offset, value, placer, label);
+  return { address: copy.base + offset, length, copy, count };
 }
 
 /** What a pointer with no count reads as: an address, an address or null, a string, or what it points at. */
@@ -73,7 +97,6 @@ export class PointerAccess extends Access<PointerType> {
   readonly hasPresets = false;
   readonly needsZero = false;
   #target: Access | undefined;
-  #structAt: ((address: number) => unknown) | null | undefined;
   #form: PointerForm | undefined;
 
   constructor(
@@ -141,18 +164,14 @@ export class PointerAccess extends Access<PointerType> {
     return this.target.many(known, address - known.base, known.address + known.size - address, label);
   }
 
-  /** Returns the target's own functions that a struct's code calls. `at` reads it at an address that we have not seen. */
-  compiled(label: string): object {
-    const at = this.structAt ?? ((address: number) => this.valueAt(address, label));
-    return { at, pointAt: Reflect.get(this.target, "pointAt") };
+  /** Returns what an address that C has given stands for. A `char *` may have to be freed, so it stays a view. */
+  result(address: number, label: string): unknown {
+    return address >= FIRST_ADDRESS && this.structAt ? this.structAt.at(address) : this.valueAt(address, label, true);
   }
 
   /** For a pointer to one struct, what wraps that struct at an address. */
-  get structAt(): ((address: number) => unknown) | null {
-    if (this.#structAt === undefined)
-      this.#structAt =
-        this.type.count === undefined && isRecord(this.type.target) ? Reflect.get(this.target, "at") : null;
-    return this.#structAt ?? null;
+  get structAt(): RecordAccess | undefined {
+    return this.type.count === undefined && isRecord(this.type.target) ? (this.target as RecordAccess) : undefined;
   }
 
   /** Reads a pointer to `length` elements. A marker reads as itself. */
@@ -170,11 +189,15 @@ export class PointerAccess extends Access<PointerType> {
     return target.get(region, offset, label);
   }
 
+  /** For a pointer that is only an address: checks what this type asks of a value, beyond what any pointer does. */
+  narrowed(value: unknown, label: string): unknown {
+    return this.traits.narrow === undefined ? value : this.traits.narrow(value, label);
+  }
+
   put(region: Region, offset: number, value: unknown, placer: Allocator, label: string): void {
     const { form, traits } = this;
     if (traits.put !== undefined) traits.put(region, offset, value, label);
-    else if (form === "address" || form === "handle")
-      storePointer(region, offset, checkAddressable(value, label), label);
+    else if (form === "address" || form === "handle") storePointer(region, offset, this.narrowed(value, label), label);
     else this.#putElements(region, offset, value, placer, label);
   }
 
@@ -182,19 +205,25 @@ export class PointerAccess extends Access<PointerType> {
     const { target, form, type } = this;
     const length = lengthOf(target, value, label);
     if (form === "typed" && typeof type.count !== "string" && length >= 0 && length < this.fixed)
-      throw new RangeError(`${label} needs ${this.fixed} elements, but was given ${length}.`);
-    if (form === "text" && length >= 0 && typeof value !== "string") checkTerminated(value, label);
-    if (length === 0 && typeof value !== "string" && (Array.isArray(value) || this.traits.emptyIsNull)) {
+      throw outOfRange(label, `needs ${this.fixed} elements, but was given ${length}.`);
+    if (
+      length === 0 &&
+      form !== "text" &&
+      typeof value !== "string" &&
+      (Array.isArray(value) || this.traits.emptyIsNull)
+    ) {
       storePointer(region, offset, null, label);
-    } else if (needsPlacing(value)) {
-      const placed = place(target, value, placer, label);
-      // A getter of the literal may have freed the struct.
-      pointAtPlaced(region.live(), offset, placed.region, placed.offset, target, placed.count);
-      // Its count is another member's business, and can be checked only against a length that is kept.
-      if (!type.setsCount) keep(region, offset, targetOf(region, offset));
-    } else {
-      storePointer(region, offset, value as PointerValue, label);
+      return;
     }
+    const { address, copy, count } = pointeeOf(target, value, length, form === "text", placer, label);
+    if (copy === undefined) {
+      pointAtValue(region, offset, value, address);
+      return;
+    }
+    // A getter of the literal may have freed the struct.
+    pointAtPlaced(region.live(), offset, copy, asInteger(address - copy.base), target, count);
+    // Its count is another member's business, and can be checked only against a length that is kept.
+    if (!type.setsCount) keep(region, offset, targetOf(region, offset));
   }
 
   /** `put` writes the pointer last, so it needs no stage. */
@@ -252,21 +281,14 @@ export class PointerAccess extends Access<PointerType> {
 /** A callback, for one, throws when its address is read after it has been freed. */
 function checkKeptObject(region: Region, offset: number, label: string): void {
   const kept = keptAt(region, offset);
-  if (kept !== undefined && !(kept instanceof Target)) addressOf(kept as { address: number }, label);
-}
-
-function checkAddressable(value: unknown, label: string): PointerValue {
-  const isAddressed = typeof value === "function" && "address" in value;
-  if (isAddressed) return value.address as number;
-  if (typeof value === "number" || typeof value === "bigint" || typeof value === "object") return value as PointerValue;
-  const remedy = typeof value === "function" ? " (make a function into a callback with its type's create)" : "";
-  throw wrongType(label, `an address, memory or null${remedy}`, value);
+  if (kept instanceof Addressed && kept.address === peekWord(region.view, offset)) addressOf(kept.object, label);
 }
 
 /** A string is copied with its terminator, but bytes must bring their own. */
-export function checkTerminated(bytes: unknown, label: string): void {
+function checkTerminated(bytes: unknown, label: string): void {
   if ((isMemory(bytes) || Array.isArray(bytes)) && !(bytes as number[]).includes(0))
-    throw new RangeError(
-      `${label} is a C string, but the bytes have no terminating NUL. If C is given their length too, pass memAddress(bytes).`,
+    throw outOfRange(
+      label,
+      "is a C string, but the bytes have no terminating NUL. If C is given their length too, pass memAddress(bytes).",
     );
 }

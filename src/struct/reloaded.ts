@@ -4,7 +4,7 @@
 import { isSameType } from "../ctype/compare.ts";
 import type { RecordType } from "../ctype/types.ts";
 import { hasReloaded, IS_HOT } from "../native/hot.ts";
-import type { Shell } from "./class.ts";
+import type { Shell } from "./kinds.ts";
 
 interface Finished {
   readonly shell: Shell;

@@ -3,7 +3,8 @@
 import { type LayoutOptions, roundUp, type ShaderLayout } from "../ctype/layout.ts";
 import { type RecordMember, recordType } from "../ctype/record.ts";
 import { arrayType, type CType, type RecordType, type ScalarType, scalarType } from "../ctype/types.ts";
-import { lazyClass, type Shell } from "./class.ts";
+import { lazyClass } from "./class.ts";
+import type { Shell } from "./kinds.ts";
 import { traitsOf, withTraits } from "./traits.ts";
 
 /** A type with the padding that a layout puts inside it, and the alignment that the layout gives it. */

@@ -5,7 +5,7 @@ import { isTypedArray } from "../ctype/scalars.ts";
 import type { ArrayType, RecordType } from "../ctype/types.ts";
 import type { Allocator } from "../memory/origin.ts";
 import type { Region } from "../memory/region.ts";
-import { withArticle, wrongType } from "../native/errors.ts";
+import { outOfRange, withArticle, wrongType } from "../native/errors.ts";
 import type { Access } from "./access.ts";
 import { ArrayAccess } from "./arrays.ts";
 import type { Struct } from "./base.ts";
@@ -17,7 +17,7 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 function wrongLength(label: string, { name }: ArrayType | RecordType, length: number, given: number): RangeError {
-  return new RangeError(`${label} is ${withArticle(name)}, which takes ${length} numbers, but was given ${given}.`);
+  return outOfRange(label, `is ${withArticle(name)}, which takes ${length} numbers, but was given ${given}.`);
 }
 
 /** Returns the components in a value for a vector, or undefined for a good literal such as `{ x: 1 }`. */

@@ -1,33 +1,78 @@
-// A struct's members as its generated code names them.
-//
-// The text uses `region`, `view` (the region's) and `offset` (the struct's). For a member `size` it has its access,
-// `size$access`, and its value in a literal, `size$value`. A pointer also has `size$lazy`: its target's code, compiled on first use.
+// A struct's members as recipes see them, and the steps that read its counts and conditions.
 
-import { quote } from "../ctype/code.ts";
-import { countFieldOf, countNameOf } from "../ctype/record.ts";
+import { checkSize } from "../ctype/checks.ts";
+import { countFieldOf, isCounted } from "../ctype/record.ts";
 import type { Field, PointerType, RecordType } from "../ctype/types.ts";
-import { lazyObject } from "../native/lazy.ts";
+import type { Region } from "../memory/region.ts";
+import { isZeroWord } from "../memory/words.ts";
+import { construct, op, or, plus } from "../recipe/operators.ts";
+import { bitFieldStorage, type Storage, scalarStorage } from "../recipe/scalars.ts";
+import { call, type Operand, type Step } from "../recipe/steps.ts";
 import type { Access } from "./access.ts";
-import { BIT_FIELD_SCOPE, bitFieldCode } from "./bit-fields.ts";
-import { PointerAccess } from "./pointers.ts";
-import { SCALAR_SCOPE, type ScalarCode, scalarCode } from "./scalars.ts";
+import type { Struct } from "./base.ts";
+import { accessOf } from "./engine.ts";
 import { type Condition, type StructRules, traitsOf } from "./traits.ts";
 
-export interface Member extends Field {
-  readonly access: Access;
+/** Where a struct lies, for the steps that read and write it. The view is the region's. */
+export interface Place {
+  readonly region: Operand<Region>;
+  readonly view: Operand<DataView>;
+  readonly offset: Step<number>;
+}
+
+export interface Member extends Field {}
+
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor copies the field.
+export class Member {
+  /** Names it in errors. */
+  declare readonly label: string;
+
+  constructor(field: Field, record: RecordType) {
+    Object.assign(this, field);
+    this.label = `${record.name}.${field.property}`;
+  }
+
+  get access(): Access {
+    return accessOf(this.type);
+  }
+
+  get isScalar(): boolean {
+    return this.type.kind === "scalar";
+  }
+
   /** For a scalar. */
-  readonly code: ScalarCode | undefined;
-  /** Source text: its name for errors, its offset, and the variables with its access and its value. */
-  readonly label: string;
-  readonly at: string;
-  readonly accessName: string;
-  readonly value: string;
+  get storage(): Storage {
+    const { type, bitWidth } = this;
+    return type.kind === "scalar" && !bitWidth ? scalarStorage(type.scalar) : bitFieldStorage(this);
+  }
+
+  at({ offset }: Place): Step<number> {
+    return plus(offset, this.offset);
+  }
+
+  load(place: Place): Step {
+    return this.storage.load(place.view, this.at(place));
+  }
+
+  check(value: Operand<unknown>): Step<number | bigint> {
+    return this.storage.check(value, this.label);
+  }
+
+  store(place: Place, checked: Operand<number | bigint>): Step {
+    return this.storage.store(place.view, this.at(place), checked);
+  }
+
+  isNull(place: Place): Step<boolean> {
+    return call(isZeroWord, place.view, this.at(place));
+  }
 }
 
 export type PointerMember = Member & { readonly type: PointerType };
 
 /** A member that is a count, and the pointers that set it. */
 export type Group = readonly [count: Member, pointers: readonly PointerMember[]];
+
+export type InstanceClass = new (region: Region, offset: number) => Struct;
 
 export class Shape {
   readonly members: readonly Member[];
@@ -36,34 +81,14 @@ export class Shape {
 
   constructor(
     readonly type: RecordType,
-    accessOf: (type: Field["type"]) => Access,
+    readonly Instance: InstanceClass,
   ) {
     this.rules = traitsOf(type).rules ?? {};
-    this.members = type.fields.map((field) => ({
-      ...field,
-      access: accessOf(field.type),
-      code:
-        field.type.kind !== "scalar" ? undefined : field.bitWidth ? bitFieldCode(field) : scalarCode(field.type.scalar),
-      label: quote(`${type.name}.${field.property}`),
-      at: `offset + ${field.offset}`,
-      accessName: `${field.property}$access`,
-      value: `${field.property}$value`,
-    }));
+    this.members = type.fields.map((field) => new Member(field, type));
     const setting = this.members.filter(
       (member): member is PointerMember => member.type.kind === "pointer" && member.type.setsCount && isCounted(member),
     );
     this.groups = [...Map.groupBy(setting, (pointer) => this.countOf(pointer))];
-  }
-
-  /** What the text of any of these members may use. */
-  get scope(): object {
-    const scope: Record<string, unknown> = { ...SCALAR_SCOPE, ...BIT_FIELD_SCOPE, type: this.type, rules: this.rules };
-    for (const { code, accessName, access, property } of this.members) {
-      if (!code) scope[accessName] = access;
-      if (!(access instanceof PointerAccess)) continue;
-      scope[`${property}$lazy`] = lazyObject(() => access.compiled(`${this.type.name}.${property}`));
-    }
-    return scope;
   }
 
   named(name: string): Member {
@@ -78,33 +103,31 @@ export class Shape {
     return this.groups.find(([, pointers]) => (pointers as readonly Member[]).includes(pointer));
   }
 
-  /** An expression for the value of a pointer's or an array's count. */
-  countCode(counted: Member): string {
+  /** Gives the struct as an object, for a rule. */
+  struct({ region, offset }: Place): Step<never> {
+    return construct(this.Instance, region, offset).as();
+  }
+
+  /** Gives the value of a pointer's or an array's count. */
+  count(counted: Member, place: Place): Step<number> {
     const count = this.countOf(counted);
-    return `checkSize(${count.code?.get(count.at)}, ${count.label})`;
+    return call(checkSize, count.load(place), count.label);
   }
 
-  /** An expression for the number of its elements. */
-  lengthCode(counted: Member): string {
-    const count = this.countCode(counted);
-    if (this.rules.measures?.[counted.name])
-      return `${count} * rules.measures.${counted.name}(new Instance(region, offset))`;
+  /** Gives the number of its elements. */
+  length(counted: Member, place: Place): Step<number> {
+    const count = this.count(counted, place);
+    const measure = this.rules.measures?.[counted.name];
+    if (measure) return op(count, "*", call(measure, this.struct(place)));
     const unit = counted.type.kind === "pointer" ? counted.type.unit : 1;
-    return unit === 1 ? count : `Math.ceil(${count} / ${unit})`;
+    return unit === 1 ? count : call(Math.ceil, op(count, "*", 1 / unit));
   }
 
-  /** An expression for a member's condition among the rules, if it has one. */
-  conditionCode(kind: "follows" | "requires", { name }: Member): string | undefined {
-    const condition: Condition | undefined = this.rules[kind]?.[name];
-    if (condition === undefined) return undefined;
-    if (typeof condition === "function") return `rules.${kind}.${name}(new Instance(region, offset))`;
-    const { code, at, type } = this.named(condition.member);
-    const loaded =
-      type.kind === "scalar" && type.scalar.reads === "number" ? code?.get(at) : `Number(${code?.get(at)})`;
-    return `(${condition.values.map((value) => `${loaded} === ${value}`).join(" || ") || "false"})`;
+  holds(condition: Condition, place: Place): Step<boolean> {
+    if (typeof condition === "function") return call(condition, this.struct(place));
+    const member = this.named(condition.member);
+    const isNumber = member.type.kind === "scalar" && member.type.scalar.reads === "number";
+    const loaded = isNumber ? member.load(place) : call(Number, member.load(place));
+    return or(...condition.values.map((value) => op(loaded, "===", value)));
   }
-}
-
-export function isCounted({ type }: Field): boolean {
-  return countNameOf(type) !== undefined;
 }

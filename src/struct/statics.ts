@@ -1,23 +1,32 @@
-// Finishes the class of a struct: its prototypes, and the statics that are not compiled.
+// Finishes the class of a struct: its prototypes, and its statics.
 
 import { checkAddress, checkProduct, checkSize, FIRST_ADDRESS } from "../ctype/checks.ts";
-import type { CType, RecordType } from "../ctype/types.ts";
+import type { RecordType } from "../ctype/types.ts";
 import { type Memory, spanOf } from "../memory/address.ts";
 import { CollectedPlacer, collectedRegion, RegionPlacer } from "../memory/collected.ts";
-import { allocateNestedRegion, allocateRegionFor, foreignRegion, freeRegion } from "../memory/heap.ts";
+import {
+  allocateNestedRegion,
+  allocateRegionFor,
+  allocateStructRegion,
+  foreignRegion,
+  freeRegion,
+} from "../memory/heap.ts";
 import { asHolder } from "../memory/native-view.ts";
 import type { Region } from "../memory/region.ts";
 import { isNull } from "../memory/views.ts";
 import { grouped, wrongType } from "../native/errors.ts";
+import { installRecipes, type Recipe } from "../recipe/recipe.ts";
 import { stackGet } from "../stack/thread.ts";
-import type { Access } from "./access.ts";
 import { Struct, StructBuffer } from "./base.ts";
-import type { Shell } from "./class.ts";
-import { RecordAccess } from "./compile.ts";
+import { teachToEqual } from "./equality.ts";
+import { classes, type Shell } from "./kinds.ts";
 import { checkAllocator, extraArgument } from "./literals.ts";
+import { installMembers } from "./members.ts";
+import { RecordAccess } from "./records.ts";
 import { noteClass, staticsOfEarlier } from "./reloaded.ts";
-import { ScalarAccess } from "./scalars.ts";
-import { type Member, Shape } from "./shape.ts";
+import type { ScalarAccess } from "./scalars.ts";
+import type { Member } from "./shape.ts";
+import { type Allocate, freeingRecipes, itemRecipe, staticRecipes } from "./sources.ts";
 
 /** Allocates heap blocks that are freed with `parent`. */
 class NestedPlacer extends RegionPlacer {
@@ -30,21 +39,28 @@ class NestedPlacer extends RegionPlacer {
   }
 }
 
+type Statics = Record<"malloc" | "calloc", Allocate>;
+
 function isCount(value: unknown): value is number | bigint {
   return typeof value === "number" || typeof value === "bigint";
 }
 
 function onHeap(access: RecordAccess, isCalloc: boolean, first: unknown): Struct | StructBuffer {
-  if (first === undefined) return access.statics[isCalloc ? "calloc" : "malloc"]();
+  if (first === undefined) return (classes.get(access.type) as unknown as Statics)[isCalloc ? "calloc" : "malloc"]();
   if (!isCalloc && !isCount(first)) checkAllocator(first);
   const count = isCount(first) ? checkSize(first, "The count") : 1;
-  const region = allocateRegionFor(access.alignment, checkProduct(count, access.size));
+  const region = (isCount(first) ? allocateRegionFor : allocateStructRegion)(
+    access.alignment,
+    checkProduct(count, access.size),
+  );
   if (isCount(first)) {
     if (isCalloc || access.needsZero) access.reset(region, region.start, count);
     return asHolder(new access.Many(region, region.start, count));
   }
   try {
-    return asHolder(access.get(region, access.initialize(region, region.start, first, new NestedPlacer(region), 0)));
+    return asHolder(
+      access.get(region, access.recipes.initialize.run(region, region.start, first, new NestedPlacer(region), 0)),
+    );
   } catch (error) {
     freeRegion(region);
     throw error;
@@ -70,30 +86,32 @@ function wrap(access: RecordAccess, address: unknown, count?: unknown): Struct |
   return asHolder(new access.Many(region, region.start, Number(count)));
 }
 
-function create(access: RecordAccess, source: unknown, count: unknown): Struct | StructBuffer {
+export function create(access: RecordAccess, source: unknown, count: unknown): Struct | StructBuffer {
   if (source === undefined && count === undefined) return access.collected();
   if (isCount(source) || source === null) return wrap(access, source, count);
   if (count !== undefined) throw wrongType("The address", "a number", source);
   const region = collectedRegion(access.size, access.alignment);
-  return access.get(region, access.initialize(region, region.start, source, new CollectedPlacer(), 0));
+  return access.get(region, access.recipes.initialize.run(region, region.start, source, new CollectedPlacer(), 0));
 }
 
-function onStack(allocate: RecordAccess["statics"]["malloc"], form: string): typeof allocate {
+function onStack(allocate: Recipe<Allocate>, form: string): Allocate {
   return (first, stack) => {
-    if (isCount(first)) return allocate(first, stack ?? stackGet());
+    if (isCount(first)) return allocate.run(first, stack ?? stackGet());
     if (stack !== undefined) throw extraArgument(form);
     // Unchecked, a literal would choose the heap form of `calloc`, and leak.
-    return allocate(checkAllocator(first ?? stackGet()));
+    return allocate.run(checkAllocator(first ?? stackGet()));
   };
 }
 
 function rawAccessor(record: RecordAccess, member: Member): (address: number, value?: unknown) => unknown {
-  const { access, offset, property, bitWidth } = member;
-  const label = `${record.type.name}.${property}`;
-  if (access instanceof ScalarAccess && bitWidth === undefined) {
-    const { load, store } = access;
-    return (address, value) =>
-      value === undefined ? load(checkAddress(address) + offset) : store(checkAddress(address) + offset, value, label);
+  const { offset, property, bitWidth, label } = member;
+  if (member.isScalar && bitWidth === undefined) {
+    let access: ScalarAccess | undefined;
+    return (address, value) => {
+      access ??= member.access as ScalarAccess;
+      const at = checkAddress(address) + offset;
+      return value === undefined ? access.load(at) : access.store(at, value, label);
+    };
   }
   return (address, value) => {
     const struct = wrap(record, address) as unknown as Record<string, unknown>;
@@ -115,12 +133,11 @@ function memberStatics(access: RecordAccess): Record<string, unknown> {
   return statics;
 }
 
-function staticsOf(access: RecordAccess): object {
+function staticsOf(access: RecordAccess, { malloc, calloc }: Record<keyof Statics, Recipe<Allocate>>): object {
   const { name, fields } = access.type;
   return {
-    ...access.statics,
-    mallocStack: onStack(access.statics.malloc, `${name}.mallocStack`),
-    callocStack: onStack(access.statics.calloc, `${name}.callocStack`),
+    mallocStack: onStack(malloc, `${name}.mallocStack`),
+    callocStack: onStack(calloc, `${name}.callocStack`),
     createSafe: (address: unknown, count?: number) => (isNull(address) ? null : wrap(access, address, count)),
     createBuffer(count: number): StructBuffer {
       const region = collectedRegion(checkProduct(count, access.size), access.alignment);
@@ -142,18 +159,17 @@ function staticsOf(access: RecordAccess): object {
   };
 }
 
-function inherit(type: { prototype: object }, base: { prototype: object }, members: object): object {
-  Object.setPrototypeOf(type.prototype, base.prototype);
-  return Object.defineProperties(type.prototype, Object.getOwnPropertyDescriptors(members));
+/** Puts an object between a class's prototype and its base, with `constants`, and returns it. */
+function inherit({ prototype }: { prototype: object }, base: { prototype: object }, constants: object): object {
+  const inherited = Object.create(base.prototype, Object.getOwnPropertyDescriptors(constants));
+  Object.setPrototypeOf(prototype, inherited);
+  return inherited;
 }
 
-/** Compiles a class, finishes its prototypes, and returns its statics. */
-function compileClass(shell: Shell, type: RecordType, accessOf: (type: CType) => Access): object {
-  const access: RecordAccess = new RecordAccess(new Shape(type, accessOf), {
-    onHeap: (isCalloc, first) => onHeap(access, isCalloc, first),
-    create: (source, count) => create(access, source, count),
-  });
-  const { Instance, Many } = access;
+/** Finishes a class's prototypes, and returns what it is to inherit its statics from. */
+function buildClass(shell: Shell, type: RecordType): object {
+  const access = new RecordAccess(type);
+  const { Instance, Many, size } = access;
   function Buffer(container: Memory): StructBuffer {
     return new Many(...containerOf(access, container, 0));
   }
@@ -164,16 +180,27 @@ function compileClass(shell: Shell, type: RecordType, accessOf: (type: CType) =>
       : new Instance(region, offset);
   }
   Object.defineProperty(Buffer, "name", { value: `${type.name}.Buffer` });
-  Instance.prototype = inherit(shell, Struct, access.members);
-  Many.prototype = inherit(Buffer, StructBuffer, access.bufferMembers);
-  const statics = { $access: access, $new, Buffer, ...staticsOf(access) };
+  Instance.prototype = shell.prototype;
+  Many.prototype = Buffer.prototype;
+  const ofStructs = inherit(shell, Struct, { $type: type, $access: access, $struct: access, $size: size, $count: 1 });
+  installRecipes(shell.prototype, ofStructs, { assign: access.recipes.assign, ...freeingRecipes(access) });
+  installMembers(access.shape, shell.prototype, ofStructs);
+  const ofBuffers = inherit(Buffer, StructBuffer, { $type: type, $access: access, $stride: size });
+  installRecipes(Buffer.prototype, ofBuffers, { get: itemRecipe(access) });
+  const recipes = staticRecipes(access, {
+    onHeap: (isCalloc, first) => onHeap(access, isCalloc, first),
+    create: (source, count) => create(access, source, count),
+  });
+  const statics = { __proto__: Function.prototype, $access: access, $new, Buffer, ...staticsOf(access, recipes) };
+  installRecipes(shell, statics, recipes);
   noteClass(shell, statics);
   return statics;
 }
 
-export function completeClass(shell: Shell, type: RecordType, accessOf: (type: CType) => Access): void {
+export function completeClass(shell: Shell, type: RecordType): void {
   if (Object.hasOwn(shell, "$access")) return;
-  const statics = staticsOfEarlier(shell, type) ?? compileClass(shell, type, accessOf);
-  Object.setPrototypeOf(shell, Function.prototype);
-  Object.assign(shell, statics);
+  teachToEqual();
+  const statics = staticsOfEarlier(shell, type) ?? buildClass(shell, type);
+  Object.setPrototypeOf(shell, statics);
+  Object.defineProperty(shell, "$access", { value: Reflect.get(statics, "$access") });
 }

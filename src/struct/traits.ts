@@ -31,12 +31,8 @@ export interface Traits {
 
   /** For a pointer: an empty array is NULL, and like NULL leaves the count alone. */
   readonly emptyIsNull?: boolean;
-  /** For a pointer: the class of the objects that it takes, which have the address as `$address`. */
-  readonly handleClass?: abstract new (
-    ...args: never[]
-  ) => { readonly $address: number };
-  /** For a pointer: replaces how an argument becomes an address. */
-  readonly addressFrom?: (value: unknown, label: string) => number;
+  /** For a pointer: checks a value, and returns one that any pointer takes. */
+  readonly narrow?: (value: unknown, label: string) => unknown;
   /** For a pointer: what an address other than NULL or a marker reads as. */
   readonly read?: (address: number) => unknown;
   /** For a pointer: replace its load, its store and its check. */

@@ -10,7 +10,7 @@ import type { Allocator } from "../memory/origin.ts";
 import type { PointerBuffer } from "../memory/pointer-buffer.ts";
 import type { NullableAddress } from "../memory/views.ts";
 import type { Struct, StructBuffer } from "./base.ts";
-import type { RecordAccess } from "./compile.ts";
+import type { RecordAccess } from "./records.ts";
 
 declare const valueTypes: unique symbol;
 declare const isUnnamed: unique symbol;

@@ -31,9 +31,6 @@ interface Walk {
   readonly requires: string | undefined;
 }
 
-/** The devices that have had a layout with immutable samplers, for which a write's sampler is ignored. */
-const withImmutableSamplers = new WeakSet<Dispatch>();
-
 function descriptorTypeOf(parent: Struct | undefined): number | undefined {
   return (parent as S.VkWriteDescriptorSet | undefined)?.descriptorType;
 }
@@ -45,7 +42,7 @@ const USED: Readonly<Record<string, ((struct: never, parent: Struct | undefined,
     "VkDescriptorImageInfo.sampler": (_, parent, { dispatch }) =>
       [VK_DESCRIPTOR_TYPE_SAMPLER, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER].includes(
         descriptorTypeOf(parent) ?? -1,
-      ) && !withImmutableSamplers.has(dispatch),
+      ) && !dispatch.known.hasImmutableSamplers,
     "VkGraphicsPipelineCreateInfo.renderPass": usesRenderPass,
     "VkPhysicalDeviceSurfaceInfo2KHR.surface": () => true,
     "VkRenderingAttachmentInfo.resolveImageView": ({ imageView, resolveMode }: S.VkRenderingAttachmentInfo) =>
@@ -68,7 +65,7 @@ function visitMember(struct: Struct, [member, kind]: Content, walk: Walk): void 
     for (const item of structsIn(value)) visitStruct(item, walk, struct);
     return;
   }
-  if (member === "pImmutableSamplers") withImmutableSamplers.add(walk.dispatch);
+  if (member === "pImmutableSamplers") walk.dispatch.known.hasImmutableSamplers = true;
   const label = `In ${walk.command}, ${struct.constructor.name}.${member}`;
   for (const handle of typeof value === "bigint" ? [value] : (value as BigUint64Array))
     walk.visitor.handle(kind, handle, label);

@@ -1,11 +1,15 @@
 // The state behind an instance, a physical device or a device: its commands, and what ends with it.
 
-import type { Call } from "../call/marshal.ts";
+import type { Call } from "../call/signature.ts";
 import { Owner } from "../lifetime/owner.ts";
 import { cString, shim } from "../native/library.ts";
 import { loaderEntryPoint } from "./loader.ts";
+import { ObjectTable } from "./table.ts";
 
-export type { Call };
+/** A command that is ready to be called. */
+export interface Command {
+  readonly run: Call;
+}
 
 /** Follows the objects of a device. A kind is the C name of a handle's type. */
 export interface Watcher {
@@ -13,9 +17,6 @@ export interface Watcher {
   guard?(kind: string, handle: bigint): void;
   /** An object is about to be destroyed, or a fence to be reset. */
   changing?(kind: string, handle: bigint, isEnding: boolean): void;
-  destroyed?(kind: string, handle: bigint): void;
-  /** A descriptor pool has been reset or destroyed, and its sets with it. */
-  emptied?(pool: bigint): void;
   /** Other code may now make or destroy more kinds of object. */
   lent?(): void;
 }
@@ -28,9 +29,27 @@ export interface Creation {
   dispatch?: Dispatch;
 }
 
+/** What has been worked out for a handle, each on first use. */
+interface Known {
+  apiVersion?: number;
+  supportedExtensions?: ReadonlySet<string>;
+  capabilities?: object;
+  /** The method that destroys each kind. */
+  destroyers?: Record<string, string>;
+  /** What tells other threads that the device has ended. */
+  endedFlag?: Int32Array;
+  hasWaits?: true;
+  /** It has had a layout with immutable samplers, for which a write's sampler is ignored. */
+  hasImmutableSamplers?: true;
+  /** In the debug mode, the objects that were destroyed last. */
+  endings?: Map<string, { readonly made: Error; readonly destroyed: Error; readonly how: string }>;
+}
+
 export class Dispatch extends Owner {
+  readonly objects: ObjectTable = new ObjectTable();
+  readonly known: Known = {};
   /** The commands that have been used, by their index in the table of signatures. */
-  readonly calls: (Call | undefined)[] = [];
+  readonly calls: (Command | undefined)[] = [];
   /** An instance's physical devices, by address. */
   readonly physicalDevices = new Map<number, Dispatch>();
   /** The instances or devices that were created from this, by address, until they are destroyed. */
@@ -75,11 +94,12 @@ export class Dispatch extends Owner {
     return shim.vulkan_resolve(this.parent.resolve("vkGetDeviceProcAddr"), this.address, cString(name));
   }
 
-  watch(watcher: Watcher): void {
+  /** Makes every destruction go through the table, and tell `watcher` if there is one. */
+  watch(watcher?: Watcher): void {
     // The commands are linked again, now with their hooks.
     if (this.watchers === null) this.calls.fill(undefined);
     this.watchers ??= new Set();
-    this.watchers.add(watcher);
+    if (watcher) this.watchers.add(watcher);
   }
 
   checkDestroyable(kind: string, handle: bigint): void {

@@ -3,7 +3,7 @@
 import type { Pointer } from "bun:ffi";
 import { type Traits, traitsOf, withTraits } from "../struct/traits.ts";
 import type { PointerType, StoredAs } from "../struct/types.ts";
-import { lend, lendAddress, type VkDevice, type VkInstance } from "./handles.ts";
+import { HANDLE_CLASSES, type HandleName, lend, lendAddress, type VkDevice, type VkInstance } from "./handles.ts";
 import type { HandleValue } from "./types.ts";
 
 export type HandleType<Kind> = StoredAs<"u64", Kind, HandleValue<Kind>>;
@@ -16,13 +16,14 @@ export function making<Handle extends VkInstance | VkDevice>(
   type: DispatchableType<Handle>,
   kinds: readonly string[],
 ): DispatchableType<Handle> {
-  const { handleClass, addressFrom, put } = traitsOf(type.$type) as Required<Traits>;
+  const { narrow, put } = traitsOf(type.$type) as Required<Traits>;
   const lent = (value: unknown): unknown => {
     if (typeof value === "number") lendAddress(value, kinds);
-    return value instanceof handleClass && !(value as Handle).$ending ? lend(value as Handle, kinds) : value;
+    const Class = HANDLE_CLASSES[type.$type.name as HandleName];
+    return value instanceof Class && !(value as Handle).$ending ? lend(value as Handle, kinds) : value;
   };
   const $type = withTraits(type.$type, {
-    addressFrom: (value, label) => addressFrom(lent(value), label),
+    narrow: (value, label) => narrow(lent(value), label),
     put: (region, offset, value, label) => put(region, offset, lent(value), label),
   });
   return { ...type, $type };

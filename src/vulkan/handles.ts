@@ -4,11 +4,18 @@ import type { Pointer } from "bun:ffi";
 import { checkAddress } from "../ctype/checks.ts";
 import { memUTF8 } from "../memory/text.ts";
 import { hex, wrongType } from "../native/errors.ts";
-import { type Allocation, allocationAt } from "./command-buffers.ts";
-import { type Call, Dispatch, loader } from "./dispatch.ts";
+import { type Command, Dispatch, loader } from "./dispatch.ts";
+import type { GlobalMethods } from "./generated/methods.ts";
 import type { VkDeviceToken } from "./sharing.ts";
+import type { VulkanObject } from "./table.ts";
 
 const VERSION_1_0 = 1 << 22;
+
+/** A program that wraps one address again for each frame must not grow, so only this many wrappers are remembered. */
+const WRAPPERS_MAX = 64;
+
+/** The methods of the commands that have no handle. short-form.ts adds them. */
+export const globalMethods = {} as GlobalMethods;
 
 /** What a handle reads from its create info, which may be a struct or a literal. */
 interface CreateInfo {
@@ -32,7 +39,7 @@ export abstract class DispatchableHandle<Name extends string = string> {
   declare readonly $name: Name;
   declare readonly $address: Pointer;
   declare readonly $dispatch: Dispatch;
-  declare $calls: (Call | undefined)[];
+  declare $calls: (Command | undefined)[];
 
   constructor(address: number, dispatch: () => Dispatch) {
     this.$address = checkAddress(address);
@@ -165,15 +172,19 @@ export class VkCommandBuffer extends DeviceChild<"VkCommandBuffer"> {
   static override readonly name = "VkCommandBuffer";
 
   /** Undefined for one that another library or thread allocated. */
-  declare readonly $allocation: Allocation | undefined;
+  declare readonly $object: VulkanObject | undefined;
 
   constructor(address: number, device: VkDevice) {
     super(address, device);
-    this.$allocation = allocationAt(this);
+    this.$object = this.$dispatch.objects.find("VkCommandBuffer", address);
+    const wrappers = this.$object?.facts.commands?.wrappers;
+    // The first is the likeliest to be kept.
+    if (wrappers && wrappers.push(this) > WRAPPERS_MAX) wrappers.splice(1, 1);
   }
 
   override get $ending(): string | undefined {
-    return this.$allocation?.ending ?? super.$ending;
+    if (!this.$object?.ended) return super.$ending;
+    return this.$object.endedWithParent ? "its command pool had been destroyed" : "its command buffer had been freed";
   }
 }
 

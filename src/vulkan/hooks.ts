@@ -1,13 +1,11 @@
 // What the bindings do around a few commands, in both forms. Numbers index C's parameters.
 
-import type { Hook } from "../call/signature.ts";
 import { memGetAddress, memGetUInt, memGetULong } from "../memory/access.ts";
 import { memAddress } from "../memory/address.ts";
 import { DEBUG } from "../memory/debug-slot.ts";
 import { NativeView } from "../memory/native-view.ts";
 import { grouped, MemoryMisuseError } from "../native/errors.ts";
-import { endCommandBuffer, endCommandPool, noteCommandBuffer } from "./command-buffers.ts";
-import { noteAllocated, noteFreed, noteUnmapped } from "./device-memory.ts";
+import { noteUnmapped } from "./device-memory.ts";
 import { type Dispatch, loader } from "./dispatch.ts";
 import { recordFailure } from "./errors.ts";
 import {
@@ -24,8 +22,9 @@ import {
   VkMemoryUnmapInfo,
 } from "./generated/structs.ts";
 import type { VkInstance } from "./handles.ts";
-import { dispatchOf, isWatched, unlessRefused, watchersHook } from "./objects.ts";
-import type { Signature } from "./signature.ts";
+import { dispatchOf, inTurn, isWatched, watchersHook } from "./objects.ts";
+import { COMMAND_RULES } from "./rules/commands.ts";
+import type { Hook, Signature } from "./signature.ts";
 
 const POINTER_BYTES = 8;
 
@@ -82,22 +81,38 @@ function checkQueryRoom(_: unknown[], natives: unknown[]): void {
   }
 }
 
-function addressesAt(list: unknown, count: number): number[] {
-  return Array.from({ length: count }, (_, index) => memGetAddress((list as number) + index * POINTER_BYTES));
-}
-
 function noteCommandBuffers(values: unknown[], [, at, list]: unknown[]): void {
   const { commandPool, level, commandBufferCount } = VkCommandBufferAllocateInfo.create(at as number);
-  for (const address of addressesAt(list, commandBufferCount))
-    noteCommandBuffer(dispatchOf(values), address, commandPool, level === VK_COMMAND_BUFFER_LEVEL_SECONDARY);
+  const { objects } = dispatchOf(values);
+  const pool = objects.obtain("VkCommandPool", commandPool);
+  for (let index = 0; index < commandBufferCount; index++) {
+    const commands = {
+      isSecondary: level === VK_COMMAND_BUFFER_LEVEL_SECONDARY,
+      wrappers: [] as { $calls: unknown[] }[],
+    };
+    const address = memGetULong((list as number) + index * POINTER_BYTES);
+    // With no commands, the next call goes to `link`, which throws.
+    objects
+      .note("VkCommandBuffer", address, "commands", commands)
+      .within(pool)
+      .onEnd(() => {
+        for (const wrapper of commands.wrappers) wrapper.$calls = [];
+      });
+  }
 }
 
-/** The descriptor pools of each device whose sets may be freed one by one. */
-export const freeingPools = new WeakMap<Dispatch, Set<bigint>>();
+function noteAllocated(values: unknown[], [, info, , memory]: unknown[]): void {
+  const size = VkMemoryAllocateInfo.nallocationSize(info as number);
+  dispatchOf(values).objects.note("VkDeviceMemory", memGetULong(memory as number), "size", size);
+}
 
-function noteFreeingPool(dispatch: Dispatch, output: number | BigUint64Array): void {
-  const pool = memGetULong(typeof output === "number" ? output : memAddress(output));
-  freeingPools.set(dispatch, (freeingPools.get(dispatch) ?? new Set<bigint>()).add(pool));
+function noteFreeingPool({ objects }: Dispatch, output: number | BigUint64Array): void {
+  objects.note(
+    "VkDescriptorPool",
+    memGetULong(typeof output === "number" ? output : memAddress(output)),
+    "freesSets",
+    true,
+  );
 }
 
 /** It is kept short enough to inline, so that its two lists are never made. */
@@ -124,50 +139,18 @@ const HOOKS: Readonly<Record<string, Hook | undefined>> = {
   vkDestroyInstance: destruction,
   vkDestroyDevice: destruction,
   vkGetQueryPoolResults: { before: checkQueryRoom },
-  vkAllocateMemory: {
-    after: (values, [, info, , memory]) =>
-      noteAllocated(
-        dispatchOf(values),
-        memGetULong(memory as number),
-        VkMemoryAllocateInfo.nallocationSize(info as number),
-      ),
-  },
+  vkAllocateMemory: { after: noteAllocated },
   // Emptying a mapping throws while Bun writes it to a file, and the memory must then stay.
-  vkFreeMemory: { before: (values, [, memory]) => noteFreed(dispatchOf(values), memory as bigint) },
+  vkFreeMemory: { before: (values, [, memory]) => noteUnmapped(dispatchOf(values), memory as bigint) },
   vkUnmapMemory: { before: (values, [, memory]) => noteUnmapped(dispatchOf(values), memory as bigint) },
   vkUnmapMemory2: {
     before: (values, [, info]) => noteUnmapped(dispatchOf(values), VkMemoryUnmapInfo.nmemory(info as number)),
   },
   vkAllocateCommandBuffers: { after: noteCommandBuffers },
-  vkFreeCommandBuffers: unlessRefused({
-    after(values, [, , count, list]) {
-      for (const address of addressesAt(list, count as number))
-        endCommandBuffer(dispatchOf(values), address, "its command buffer had been freed");
-    },
-  }),
-  vkDestroyCommandPool: unlessRefused({
-    after: (values, [, pool]) => endCommandPool(dispatchOf(values), BigInt(pool as bigint)),
-  }),
   vkCreateDescriptorPool: { after: noteDescriptorPool, takesViews: true },
-  vkDestroyDescriptorPool: unlessRefused({
-    after: (values, [, pool]) => freeingPools.get(dispatchOf(values))?.delete(BigInt(pool as bigint)),
-  }),
 };
 
-const STAGES = ["before", "after", "failed"] as const;
-
-export function inTurn(given: (Hook | undefined)[]): Hook | undefined {
-  const hooks = given.filter((hook) => hook !== undefined);
-  if (hooks.length <= 1) return hooks[0];
-  const stages = STAGES.filter((stage) => hooks.some((hook) => stage in hook));
-  const run = (stage: (typeof STAGES)[number]) => (values: unknown[], natives: unknown[], result: number) => {
-    for (const hook of hooks) (hook[stage] as ((...args: unknown[]) => void) | undefined)?.(values, natives, result);
-  };
-  return Object.fromEntries(stages.map((stage) => [stage, run(stage)]));
-}
-
 export function hookFor(signature: Signature, dispatch: Dispatch): Hook | undefined {
-  const { COMMAND_RULES }: typeof import("./rules/commands.ts") = require("./rules/commands.ts");
   const hooks = [
     dispatch.lender ? borrowed : undefined,
     DEBUG.$use() ? (require("./debug/index.ts") as typeof import("./debug/index.ts")).debugHook(signature) : undefined,
@@ -178,7 +161,7 @@ export function hookFor(signature: Signature, dispatch: Dispatch): Hook | undefi
   return inTurn(hooks);
 }
 
-/** The same for any two dispatches that give a command the same hook, and so can share its compiled code. */
+/** The same for any two dispatches that give a command the same hook, and so can share its recipe. */
 export function hookKey(signature: Signature, dispatch: Dispatch): string {
   return `${dispatch.lender !== null} ${isWatched(signature, dispatch)}`;
 }

@@ -4,7 +4,7 @@ import { checkSize, refuseOptions } from "../ctype/checks.ts";
 import { MemoryMisuseError, OutOfMemoryError, wrongType } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { ALLOCATION_COUNTERS as COUNTERS, ALLOCATION_SCOPES as SCOPES } from "../native/symbols.ts";
-import { isLiteral } from "../struct/class.ts";
+import { isLiteral } from "../struct/kinds.ts";
 import { VkAllocationCallbacks } from "./generated/structs.ts";
 
 /** `allocations` counts every block ever given, reallocations included. */

@@ -27,17 +27,15 @@ declare module "./handles.ts" {
   }
 }
 
-const known = new WeakMap<object, Capabilities>();
-
 function live<Handle extends VkInstance | VkPhysicalDevice | VkDevice>(handle: Handle): Handle {
   if (handle.$dispatch.ended) throw new MemoryMisuseError(`This ${handle.$dispatch.kind} has been destroyed.`);
   return handle;
 }
 
 function getCapabilities(this: VkInstance | VkPhysicalDevice | VkDevice): Capabilities {
-  const capabilities = known.get(live(this).$dispatch) ?? support.capabilitiesOf(this);
-  known.set(this.$dispatch, capabilities);
-  return capabilities;
+  const { known } = live(this).$dispatch;
+  known.capabilities ??= support.capabilitiesOf(this);
+  return known.capabilities as Capabilities;
 }
 
 function endDevice(device: VkDevice): void {

@@ -2,7 +2,6 @@
 
 import { lazyObject } from "../native/lazy.ts";
 
-export const hooks: typeof import("./hooks.ts") = lazyObject(() => ({ ...require("./hooks.ts") }));
 export const scopes: typeof import("./scope.ts") = lazyObject(() => ({ ...require("./scope.ts") }));
 export const sharing: typeof import("./sharing.ts") = lazyObject(() => ({ ...require("./sharing.ts") }));
 export const support: typeof import("./capabilities.ts") = lazyObject(() => ({ ...require("./capabilities.ts") }));

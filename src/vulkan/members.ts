@@ -1,6 +1,6 @@
 // The member types that the generated structs and signatures are written in.
 
-import type { Scalar, ScalarName } from "../ctype/scalars.ts";
+import type { ScalarName } from "../ctype/scalars.ts";
 import { type PointerSettings, PTR, pointerType, type RecordType, scalarType, VOID } from "../ctype/types.ts";
 import { addressOf, byteSizeOf, isMemory, type Memory, pointerValueAddress } from "../memory/address.ts";
 import { PointerBuffer } from "../memory/pointer-buffer.ts";
@@ -61,12 +61,8 @@ export function handle(name: string, isRequired = false): VulkanType {
   return { ...scalar("handle64", { show: hex, required: isRequired }), handle: name };
 }
 
-/** Nanoseconds, for which `Infinity` means for ever. */
 export function timeout(): MemberType {
-  const type = scalarType("u64");
-  const check: Scalar["check"] = (value, label) =>
-    `(${value} === Infinity ? ${2n ** 64n - 1n}n : ${type.scalar.check(value, label)})`;
-  return { $type: { ...type, scalar: { ...type.scalar, check } } };
+  return { $type: scalarType("timeout") };
 }
 
 function countOfWords(value: unknown): number {
@@ -98,7 +94,7 @@ export function dispatchable(name: HandleName, isRequired = false): VulkanType {
     { name },
   );
   return {
-    $type: withTraits(type, { handleClass, addressFrom, put, validate, countOf: countOfWords }),
+    $type: withTraits(type, { narrow: addressFrom, put, validate, countOf: countOfWords }),
     dispatchable: name,
   };
 }

@@ -10,9 +10,8 @@ import {
 } from "./generated/constants.ts";
 import { DEVICE_EXTENSIONS, INSTANCE_EXTENSIONS } from "./generated/names.ts";
 import { VkDeviceCreateInfo, VkInstanceCreateInfo, VkPhysicalDeviceFeatures2 } from "./generated/structs.ts";
-import type { VkPhysicalDevice } from "./handles.ts";
+import { globalMethods, type VkPhysicalDevice } from "./handles.ts";
 import { has, supportedExtensions } from "./providers.ts";
-import { enumerateInstanceExtensionProperties, enumerateInstanceLayerProperties } from "./short-form.ts";
 
 interface FeaturesClass {
   readonly name: string;
@@ -28,14 +27,14 @@ function absent(asked: string[] | null, present: Iterable<string>, misplaced = "
 }
 
 function missingFromInstance(info: VkInstanceCreateInfo, result: number): string[] {
-  const layers = enumerateInstanceLayerProperties().map(({ layerName }) => layerName);
+  const layers = globalMethods.enumerateInstanceLayerProperties().map(({ layerName }) => layerName);
   if (result === VK_ERROR_LAYER_NOT_PRESENT) {
     const asked = info.ppEnabledLayerNames ?? [];
     const unknown = absent(asked, layers);
     return unknown.length > 0 ? unknown : asked.map((name) => `${name} (listed, but its library may not load)`);
   }
   const sources = [null, ...(info.ppEnabledLayerNames ?? []).filter((name) => layers.includes(name))];
-  const present = sources.flatMap((layer) => enumerateInstanceExtensionProperties(layer));
+  const present = sources.flatMap((layer) => globalMethods.enumerateInstanceExtensionProperties(layer));
   const names = present.map(({ extensionName }) => extensionName);
   return absent(info.ppEnabledExtensionNames, names, DEVICE_EXTENSIONS, "a device extension");
 }

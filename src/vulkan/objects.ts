@@ -1,10 +1,10 @@
-// Which commands make and destroy objects, and the hook that tells a device's watchers of it.
+// Which commands make and destroy objects, and the hook that tells a device's table and watchers of it.
 
-import type { Hook } from "../call/signature.ts";
 import { memGetUInt, memGetULong } from "../memory/access.ts";
 import { hex } from "../native/errors.ts";
 import type { Dispatch } from "./dispatch.ts";
 import type { DispatchableHandle } from "./handles.ts";
+import type { Hook } from "./signature.ts";
 import { type Parameter, parameterNamed, type Signature } from "./signature.ts";
 
 const HANDLE_BYTES = 8;
@@ -76,8 +76,13 @@ function watchedBy(signature: Signature): Parameter | undefined {
   return isReset ? signature.parameters.findLast(kindOf) : destroyedBy(signature);
 }
 
+/** The table has facts of these kinds even when nothing watches the device. */
+const NOTED_KINDS = ["VkDeviceMemory", "VkCommandBuffer", "VkCommandPool", "VkDescriptorPool", "VkRenderPass"];
+
 export function isWatched(signature: Signature, dispatch: Dispatch): boolean {
-  return dispatch.watchers !== null && watchedBy(signature) !== undefined;
+  if (dispatch.watchers !== null) return watchedBy(signature) !== undefined;
+  const destroyed = destroyedBy(signature);
+  return destroyed !== undefined && NOTED_KINDS.includes(kindOf(destroyed) as string);
 }
 
 /** `signature` is one that `isWatched`. */
@@ -94,11 +99,22 @@ export function watchersHook(signature: Signature): Hook {
     },
     after(values, natives) {
       for (const handle of handlesIn(signature, parameter, natives)) {
-        for (const watcher of dispatchOf(values).watchers ?? []) {
-          if (kind === "VkDescriptorPool") watcher.emptied?.(handle);
-          if (isEnding) watcher.destroyed?.(kind, handle);
-        }
+        const object = dispatchOf(values).objects.find(kind, handle);
+        if (isEnding) object?.destroy();
+        else if (kind === "VkDescriptorPool") object?.endChildren();
       }
     },
   });
+}
+
+const STAGES = ["before", "after", "failed"] as const;
+
+export function inTurn(given: (Hook | undefined)[]): Hook | undefined {
+  const hooks = given.filter((hook) => hook !== undefined);
+  if (hooks.length <= 1) return hooks[0];
+  const stages = STAGES.filter((stage) => hooks.some((hook) => stage in hook));
+  const run = (stage: (typeof STAGES)[number]) => (values: unknown[], natives: unknown[], result: number) => {
+    for (const hook of hooks) (hook[stage] as ((...args: unknown[]) => void) | undefined)?.(values, natives, result);
+  };
+  return Object.fromEntries(stages.map((stage) => [stage, run(stage)]));
 }

@@ -1,12 +1,12 @@
 // The `create…PipelinesAsync` methods. While one compiles, its device and the objects that it names cannot be destroyed.
 
-import type { Hook } from "../call/signature.ts";
 import { MemoryMisuseError } from "../native/errors.ts";
 import type { Watcher } from "./dispatch.ts";
 import type { VkDevice } from "./handles.ts";
 import { linkAsync } from "./link.ts";
 import { methodName } from "./naming.ts";
 import { dispatchOf, handlesIn, keyOf } from "./objects.ts";
+import type { Hook } from "./signature.ts";
 import { type CommandEntry, type Parameter, type Signature, signatureOf } from "./signature.ts";
 
 /** What the hooks learn of one call. They serve every call, and tell them apart by the address of the output. */
@@ -67,18 +67,17 @@ export async function createAsync(
     });
   const compilation: Compilation = { used: new Set(), output: 0, made: [] };
   const watcher = guarding(method, compilation.used);
-  const ties = $dispatch.tie();
   compilations.push(compilation);
   $dispatch.watch(watcher);
-  ties.uses++;
+  $dispatch.borrow();
   try {
-    return await call(device, ...passed);
+    return await call.run(device, ...passed);
   } catch (error) {
     // The driver succeeded, and a callback's error takes the place of its pipelines.
     for (const pipeline of compilation.made) device.destroyPipeline(pipeline, passed.at(-1) as never);
     throw error;
   } finally {
-    ties.uses--;
+    $dispatch.giveBack();
     $dispatch.watchers?.delete(watcher);
     compilations.splice(compilations.indexOf(compilation), 1);
   }

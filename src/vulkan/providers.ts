@@ -1,16 +1,12 @@
 // Which versions and extensions a handle may use.
 
-import type { Dispatch } from "./dispatch.ts";
 import { type DispatchableHandle, VkDevice, VkInstance, VkPhysicalDevice, type VkQueue } from "./handles.ts";
 import { VK_API_VERSION_MAJOR, VK_API_VERSION_MINOR, VK_MAKE_VERSION } from "./versions.ts";
 
-const versions = new WeakMap<Dispatch, number>();
-const supported = new WeakMap<Dispatch, ReadonlySet<string>>();
-
 function ownVersion(physicalDevice: VkPhysicalDevice): number {
-  const version = versions.get(physicalDevice.$dispatch) ?? physicalDevice.getPhysicalDeviceProperties().apiVersion;
-  versions.set(physicalDevice.$dispatch, version);
-  return version;
+  const { known } = physicalDevice.$dispatch;
+  known.apiVersion ??= physicalDevice.getPhysicalDeviceProperties().apiVersion;
+  return known.apiVersion;
 }
 
 /** Returns the lower of what the device has and what its instance asked for. */
@@ -26,14 +22,13 @@ function enabledLayers(physicalDevice: VkPhysicalDevice): string[] {
 
 /** Returns the device extensions that a physical device's driver and layers support. */
 export function supportedExtensions(physicalDevice: VkPhysicalDevice): ReadonlySet<string> {
-  let names = supported.get(physicalDevice.$dispatch);
-  if (names === undefined) {
-    const sources = [null, ...enabledLayers(physicalDevice)];
-    const extensions = sources.flatMap((layer) => physicalDevice.enumerateDeviceExtensionProperties(layer));
-    names = new Set(extensions.map(({ extensionName }) => extensionName));
-    supported.set(physicalDevice.$dispatch, names);
-  }
-  return names;
+  const { known } = physicalDevice.$dispatch;
+  known.supportedExtensions ??= new Set(
+    [null, ...enabledLayers(physicalDevice)]
+      .flatMap((layer) => physicalDevice.enumerateDeviceExtensionProperties(layer))
+      .map(({ extensionName }) => extensionName),
+  );
+  return known.supportedExtensions;
 }
 
 /** `Vulkan 1.3` gives that version, and the name of an extension undefined. */

@@ -2,15 +2,15 @@
 
 import type { Owner } from "../lifetime/owner.ts";
 import { MemoryMisuseError } from "../native/errors.ts";
-import type { Watcher } from "./dispatch.ts";
 import { COMMANDS } from "./generated/signatures.ts";
 import type { VkPipelineBinaryHandlesInfoKHR } from "./generated/structs.ts";
 import type { DispatchableHandle, VkCommandBuffer, VkDevice } from "./handles.ts";
-import { freeingPools, lasting } from "./hooks.ts";
+import { lasting } from "./hooks.ts";
 import { addressFor } from "./link.ts";
 import { methodName } from "./naming.ts";
 import { kindOf } from "./objects.ts";
 import { type CommandEntry, type Parameter, signatureOf } from "./signature.ts";
+import type { VulkanObject } from "./table.ts";
 
 type Maker = Extract<keyof VkDevice, `create${string}` | `allocate${string}`>;
 
@@ -20,18 +20,10 @@ export interface VkDeviceScope extends Pick<VkDevice, Maker>, Disposable {}
 type Made = bigint | DispatchableHandle;
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-interface Entry {
-  readonly kind: string;
-  readonly handle: bigint;
-  readonly pool: bigint | undefined;
-  destroy(): void;
-}
-
-const destroyers = new WeakMap<VkDevice, Record<string, string>>();
-
 /** Returns the method that destroys a kind. A device that has the kind from an extension has only that one's name. */
 function destroyerOf(device: VkDevice, kind: string): string {
-  const known = destroyers.get(device) ?? {};
+  device.$dispatch.known.destroyers ??= {};
+  const known = device.$dispatch.known.destroyers;
   if (known[kind]) return known[kind];
   const name = kind === "VkDeviceMemory" ? "vkFreeMemory" : `vkDestroy${kind.slice(2)}`;
   const [found] = COMMANDS.find(
@@ -40,8 +32,8 @@ function destroyerOf(device: VkDevice, kind: string): string {
       (other === name || describe().aliasOf === name) &&
       addressFor(device, other, describe().providers) !== 0,
   ) ?? [name];
-  destroyers.set(device, { ...known, [kind]: methodName(found) });
-  return methodName(found);
+  known[kind] = methodName(found);
+  return known[kind];
 }
 
 /** The one kind whose handles come back inside a struct. */
@@ -61,80 +53,55 @@ function describe(entry: CommandEntry): [kind: string, allocatorAt: number] {
 
 class Scope {
   readonly #device: VkDevice;
-  readonly #entries = new Set<Entry>();
-  /** A driver may give two objects one handle, so each has a list. */
-  readonly #byHandle = new Map<bigint, Entry[]>();
+  /** What destroys each object. One that the program destroys itself is forgotten. */
+  readonly #objects = new Map<VulkanObject, () => unknown>();
   /** Destroys the objects, when the scope or its device ends. */
   readonly #life: Owner;
 
-  /** What the program destroys itself is forgotten. */
-  readonly #watcher: Watcher = {
-    destroyed: (kind, handle) => this.#forget(this.#byHandle.get(handle)?.findLast((entry) => entry.kind === kind)),
-    emptied: (pool) => {
-      for (const entry of this.#entries) if (entry.pool === pool) this.#forget(entry);
-    },
-  };
-
   constructor(device: VkDevice) {
     this.#device = device;
-    device.$dispatch.watch(this.#watcher);
+    device.$dispatch.watch();
     this.#life = device.$dispatch.contents.onEnd(() => this.#destroyAll());
   }
 
   [Symbol.dispose](): void {
-    for (const { kind, handle } of this.#entries) this.#device.$dispatch.checkDestroyable(kind, handle);
+    for (const { kind, handle } of this.#objects.keys()) this.#device.$dispatch.checkDestroyable(kind, handle);
     this.#life.end();
   }
 
   #destroyAll(): void {
-    const { watchers, ended } = this.#device.$dispatch;
-    watchers?.delete(this.#watcher);
     // One that throws does not keep the others alive.
     using all = new DisposableStack();
-    if (!ended) for (const { destroy } of this.#entries) all.defer(destroy);
-    this.#entries.clear();
-    this.#byHandle.clear();
-  }
-
-  #remember(entry: Entry): void {
-    this.#entries.add(entry);
-    this.#byHandle.set(entry.handle, [...(this.#byHandle.get(entry.handle) ?? []), entry]);
-  }
-
-  #forget(entry: Entry | undefined): void {
-    if (entry === undefined) return;
-    this.#entries.delete(entry);
-    const rest = this.#byHandle.get(entry.handle)?.filter((other) => other !== entry) ?? [];
-    if (rest.length > 0) this.#byHandle.set(entry.handle, rest);
-    else this.#byHandle.delete(entry.handle);
+    if (!this.#device.$dispatch.ended)
+      for (const [object, destroy] of this.#objects) all.defer(() => void (object.ended || destroy()));
+    this.#objects.clear();
   }
 
   /** `info` is the first argument of the method that made the object. */
-  #entryFor(kind: string, made: Made, info: Record<string, bigint>, allocator: unknown): Entry | undefined {
+  #keepOne(kind: string, made: Made, info: Record<string, bigint>, allocator: unknown): void {
     const device = this.#device;
+    const { objects } = device.$dispatch;
     const handle = typeof made === "bigint" ? made : BigInt(made.$address);
-    if (kind === "VkCommandBuffer") {
-      const [cmd, pool] = [made as VkCommandBuffer, info.commandPool as bigint];
-      return { kind, handle, pool: undefined, destroy: () => cmd.$ending ?? device.freeCommandBuffers(pool, [cmd]) };
-    }
-    if (kind === "VkDescriptorSet") {
-      const pool = BigInt(info.descriptorPool as bigint);
-      if (!freeingPools.get(device.$dispatch)?.has(pool)) return undefined;
-      return { kind, handle, pool, destroy: () => device.freeDescriptorSets(pool, [handle]) };
-    }
-    const destroy = () => (device as unknown as Methods)[destroyerOf(device, kind)]?.(made, allocator);
-    return { kind, handle, pool: undefined, destroy };
+    const { commandPool = 0n, descriptorPool = 0n } =
+      kind === "VkCommandBuffer" || kind === "VkDescriptorSet" ? info : {};
+    const pool = kind === "VkDescriptorSet" ? objects.find("VkDescriptorPool", descriptorPool) : undefined;
+    if (kind === "VkDescriptorSet" && !pool?.facts.freesSets) return;
+    const destroy = (): unknown => {
+      if (kind === "VkCommandBuffer") return device.freeCommandBuffers(commandPool, [made as VkCommandBuffer]);
+      if (pool) return device.freeDescriptorSets(descriptorPool, [handle]);
+      return (device as unknown as Methods)[destroyerOf(device, kind)]?.(made, allocator);
+    };
+    // A promise may settle after the scope's end.
+    if (this.#life.ended) return void destroy();
+    const object = objects.note(kind, handle, "isScoped", true);
+    if (pool) object.within(pool);
+    object.onEnd(() => this.#objects.delete(object));
+    this.#objects.set(object, destroy);
   }
 
   #keep(kind: string, result: unknown, info: unknown, allocator: unknown): void {
     const all = kind === BINARY ? binariesOf(result) : Array.isArray(result) ? result : [result];
-    for (const made of all) {
-      const entry = made ? this.#entryFor(kind, made, info as Record<string, bigint>, allocator) : undefined;
-      if (entry === undefined) continue;
-      // A promise may settle after the scope's end.
-      if (this.#life.ended) entry.destroy();
-      else this.#remember(entry);
-    }
+    for (const made of all) if (made) this.#keepOne(kind, made, info as Record<string, bigint>, allocator);
   }
 
   #checkOpen(method: string): void {

@@ -29,13 +29,11 @@ interface Contents {
   readonly device: Shared;
 }
 
-const flags = new WeakMap<Dispatch, Int32Array>();
-
 function endedFlag(device: Dispatch): Int32Array {
-  const known = device.lender?.ended ?? flags.get(device);
+  const known = device.lender?.ended ?? device.known.endedFlag;
   if (known !== undefined) return known;
   const flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  flags.set(device, flag);
+  device.known.endedFlag = flag;
   device.contents.onEnd(() => Atomics.store(flag, 0, 1));
   return flag;
 }

@@ -1,14 +1,17 @@
-// The short form: a method for each command on its handle, compiled on first use from the command's signature.
+// The short form: a method for each command on its handle, made on first use from the command's signature.
 
-import { evaluate } from "../ctype/code.ts";
 import { isRecord } from "../ctype/types.ts";
+import { get, isOmitted, method, orElse, peek } from "../recipe/operators.ts";
+import { Recipe } from "../recipe/recipe.ts";
+import { call, SELF, type Step, variable, when } from "../recipe/steps.ts";
 import { mapRange } from "./device-memory.ts";
+import type { Command } from "./dispatch.ts";
 import { check } from "./errors.ts";
 import type { GlobalMethods } from "./generated/methods.ts";
 import { COMMANDS } from "./generated/signatures.ts";
 import type { VkMemoryMapInfo } from "./generated/structs.ts";
-import { type DispatchableHandle, HANDLE_CLASSES } from "./handles.ts";
-import { commandIndex, link } from "./link.ts";
+import { type DispatchableHandle, globalMethods, HANDLE_CLASSES } from "./handles.ts";
+import { link } from "./link.ts";
 import { methodName } from "./naming.ts";
 import { type CommandEntry, isSupplied, type Parameter, type Signature, signatureOf } from "./signature.ts";
 
@@ -25,28 +28,23 @@ function declaredParameters({ parameters, owner }: Signature): Parameter[] {
   ];
 }
 
-function compileMethod(signature: Signature, index: number): Method {
+function methodRecipe(signature: Signature, index: number): Recipe<Method> {
   const { name, owner, parameters, returnsResult } = signature;
-  const declared = declaredParameters(signature);
-  const nameOf = (parameter: Parameter): string => `${parameter.name}$`;
-  const argument = (parameter: Parameter): string => {
-    const value = nameOf(parameter);
-    if (owner && parameter.index === 0) return "this";
-    if (parameter.role === "allocator" && owner) return `${value} === undefined ? this.$dispatch.allocator : ${value}`;
-    const isNumber = parameter.role === "inout" || (parameter.role === "value" && parameter.optional);
-    return isNumber ? `${value} ?? 0` : value;
-  };
+  const values = new Map(declaredParameters(signature).map((parameter) => [parameter, variable(parameter.name)]));
+  const passed = parameters.flatMap((parameter): Step[] => {
+    const [{ role, optional }, value] = [parameter, values.get(parameter)];
+    if (value === undefined) return owner && parameter.index === 0 ? [SELF] : [];
+    if (role === "allocator" && owner)
+      return [when(isOmitted(value), get(get(SELF.as<DispatchableHandle>(), "$dispatch"), "allocator"), value)];
+    return [role === "inout" || (role === "value" && optional) ? orElse(value, 0) : value];
+  });
   // The form that supplies the outputs has the second half of a handle's table.
   const hasOutputs = parameters.some(isSupplied);
   const slot = hasOutputs ? COMMANDS.length + index : index;
-  const callee = owner ? `(this?.$calls?.[${slot}] ?? link(this, ${slot}))` : `link(null, ${slot})`;
-  const passed = parameters.filter((parameter) => declared.includes(parameter) || (owner && parameter.index === 0));
-  const call = `${callee}(${passed.map(argument).join(", ")})`;
-  const method = methodName(name);
-  return evaluate(
-    method,
-    { link, check },
-    `return { ${method}(${declared.map(nameOf).join(", ")}) { return ${returnsResult && !hasOutputs ? `check(${call})` : call}; } }.${method};`,
+  const command = owner ? orElse(peek(peek(SELF, "$calls"), slot), call(link, SELF, slot)) : call(link, null, slot);
+  const calling = method(command.as<Command>(), "run", ...passed);
+  return new Recipe(methodName(name), [...values.values()], () =>
+    returnsResult && !hasOutputs ? call(check, calling) : calling,
   );
 }
 
@@ -69,50 +67,48 @@ const MAPPINGS: Record<string, (map: Method) => Method> = {
     },
 };
 
-function methodAt(index: number): Method {
-  const signature = signatureOf(COMMANDS[index] as CommandEntry);
-  const method = compileMethod(signature, index);
-  return MAPPINGS[signature.aliasOf ?? signature.name]?.(method) ?? method;
+/** Returns a command's method, which makes its recipe at its first call. `onCompiled` gets the code that may replace it. */
+function methodAt(index: number, onCompiled: (method: Method) => void): Method {
+  let method: Method | undefined;
+  return function (...args) {
+    if (method === undefined) {
+      const signature = signatureOf(COMMANDS[index] as CommandEntry);
+      const [recipe, mapping] = [methodRecipe(signature, index), MAPPINGS[signature.aliasOf ?? signature.name]];
+      if (mapping === undefined) recipe.onCompiled = () => onCompiled(recipe.run);
+      method = mapping?.(recipe.run) ?? recipe.run;
+    }
+    return method.apply(this, args);
+  };
 }
 
-/** Gives each handle class its methods. Each replaces itself with compiled code when it is first called. */
+/** Gives each handle class its methods. Each is replaced by its code once it is hot, unless the program has replaced it. */
 export function installMethods(): void {
-  for (const [index, [name, owner]] of COMMANDS.entries()) {
-    if (owner === null) continue;
-    const prototype = HANDLE_CLASSES[owner].prototype;
-    let method: Method | undefined;
-    const define = (value: Method): unknown =>
-      Object.defineProperty(prototype, methodName(name), { value, writable: true, configurable: true });
-    define(function (...args) {
-      if (method === undefined) {
-        method = methodAt(index);
-        define(method);
-      }
-      return method.apply(this, args);
+  for (let index = 0; index < COMMANDS.length; index++) {
+    const entry = COMMANDS[index] as CommandEntry;
+    const [name, owner] = [methodName(entry[0]), entry[1]];
+    const target = (owner === null ? globalMethods : HANDLE_CLASSES[owner].prototype) as unknown as Record<
+      string,
+      Method
+    >;
+    const value = methodAt(index, (code) => {
+      if (target[name] === value) target[name] = code;
     });
+    Object.defineProperty(target, name, { value, writable: true, configurable: true });
   }
 }
 
-function globalMethod<Name extends keyof GlobalMethods>(name: `vk${Capitalize<Name>}`): GlobalMethods[Name] {
-  let method: ((...args: unknown[]) => unknown) | undefined;
-  return ((...args: unknown[]) => {
-    method ??= methodAt(commandIndex(name)) as (...args: unknown[]) => unknown;
-    return method(...args);
-  }) as GlobalMethods[Name];
+function globalMethod<Name extends keyof GlobalMethods>(name: Name): GlobalMethods[Name] {
+  return ((...args: unknown[]) => Reflect.apply(globalMethods[name], undefined, args)) as GlobalMethods[Name];
 }
 
 /** Creates an instance. The allocator becomes the default for all that is made from it. `using` destroys it. */
-export const createInstance = globalMethod<"createInstance">("vkCreateInstance");
+export const createInstance = globalMethod("createInstance");
 
 /** Returns the highest API version that the loader supports. */
-export const enumerateInstanceVersion = globalMethod<"enumerateInstanceVersion">("vkEnumerateInstanceVersion");
+export const enumerateInstanceVersion = globalMethod("enumerateInstanceVersion");
 
 /** Returns the layers that are installed. */
-export const enumerateInstanceLayerProperties = globalMethod<"enumerateInstanceLayerProperties">(
-  "vkEnumerateInstanceLayerProperties",
-);
+export const enumerateInstanceLayerProperties = globalMethod("enumerateInstanceLayerProperties");
 
 /** Returns the instance extensions of the drivers, or of the named layer. */
-export const enumerateInstanceExtensionProperties = globalMethod<"enumerateInstanceExtensionProperties">(
-  "vkEnumerateInstanceExtensionProperties",
-);
+export const enumerateInstanceExtensionProperties = globalMethod("enumerateInstanceExtensionProperties");

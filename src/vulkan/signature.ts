@@ -1,6 +1,6 @@
 // A command's parameters, as the generator describes them and as the runtime uses them.
 
-import { parameterNamed } from "../call/signature.ts";
+import { type Parameter as CallParameter, parameterNamed } from "../call/signature.ts";
 import { type CType, VOID } from "../ctype/types.ts";
 import { typeOf } from "../struct/define.ts";
 import type { HandleName } from "./handles.ts";
@@ -14,24 +14,11 @@ import type { VulkanType } from "./members.ts";
  * - `buffer`: memory that the driver writes, of a size that only the caller knows.
  * - `total` and `list`: the count pointer and the arrays of an enumeration.
  */
-type Role = "value" | "count" | "input" | "allocator" | "output" | "inout" | "buffer" | "total" | "list";
+export type Role = "value" | "count" | "input" | "allocator" | "output" | "inout" | "buffer" | "total" | "list";
 
-interface Options {
-  readonly optional?: boolean;
-  /** Not optional, but null is allowed and means no elements. */
-  readonly nullable?: boolean;
-  /** A fixed length, or the parameter that has the length (in its `member`, if that is set). */
-  readonly count?: number | string;
-  readonly member?: string;
-  /** The length is `ceil(count / unit)`. */
-  readonly unit?: number;
+interface Options
+  extends Pick<CallParameter, "optional" | "nullable" | "count" | "member" | "unit" | "requires" | "stride"> {
   readonly setsCount?: boolean;
-  /** A member of each struct that must not be NULL here. */
-  readonly requires?: string;
-  /** The parameter that gives the bytes between elements. */
-  readonly stride?: string;
-  /** Nanoseconds, for which `Infinity` means for ever. */
-  readonly timeout?: boolean;
 }
 
 interface Description {
@@ -76,6 +63,18 @@ export function signatureOf([name, owner, describe]: CommandEntry): Signature {
   });
   const returns = description.returns === "void" ? VOID : typeOf(description.returns, name);
   return { ...description, name, owner, returns, returnsResult: returns.name === "i32", parameters };
+}
+
+/** Bookkeeping around a command. Each gets the arguments and what C gets, by C's parameter numbers. */
+export interface Hook {
+  /** Lets a typed array stay one in `natives`. Finding its address costs about as much as the call. */
+  readonly takesViews?: true;
+  /** Runs when the arguments have passed their checks. */
+  readonly before?: (values: unknown[], natives: unknown[]) => unknown;
+  /** Runs unless the command returned an error code. */
+  readonly after?: (values: unknown[], natives: unknown[]) => unknown;
+  /** Runs if it did. */
+  readonly failed?: (values: unknown[], natives: unknown[], result: number) => unknown;
 }
 
 export { parameterNamed };

@@ -38,7 +38,6 @@ interface Wait extends Subject, PromiseWithResolvers<number> {
 }
 
 const pending = new Set<Wait>();
-const watched = new WeakSet<Dispatch>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let isEager = false;
 
@@ -89,7 +88,7 @@ function lastLook(device: Dispatch, concerns: (wait: Wait) => boolean, ending: s
 }
 
 function watch(device: Dispatch): void {
-  watched.add(device);
+  device.known.hasWaits = true;
   device.contents.onEnd(() => lastLook(device, () => true, "VkDevice"));
   device.watch({
     changing: (kind, handle, isEnding) =>
@@ -101,7 +100,7 @@ function watch(device: Dispatch): void {
 function waitFor({ $dispatch }: VkDevice, first: number, timeout: unknown, copy: () => Subject): Promise<number> {
   const nanoseconds = timeout === Infinity ? timeout : Number(checkU64(timeout as bigint, "The timeout"));
   if (first !== VK_TIMEOUT || nanoseconds === 0) return Promise.resolve(first);
-  if (!watched.has($dispatch)) watch($dispatch);
+  if (!$dispatch.known.hasWaits) watch($dispatch);
   const start = performance.now();
   const deadline = start + nanoseconds / NANOSECONDS_PER_MILLISECOND;
   const wait = { ...copy(), ...Promise.withResolvers<number>(), device: $dispatch, start, deadline, due: start };

@@ -142,13 +142,13 @@ test("a struct whose ordinary array has been transferred does not write to the n
     () => wide.assign(Wide.create()),
     () => wide.assign({ floats: new Float32Array(32) }),
     () => Object.assign(wide, { floats: [] }),
+    () => Object.assign(wide, { floats: new Float32Array(32) }),
     () => o.memSet(wide, 0),
     () => o.memCopy(new Uint8Array(8), wide),
     () => Wide.create(wide),
   ]) {
     expect(write).toThrow("transferred");
   }
-  expect(() => Object.assign(wide, { floats: new Float32Array(32) })).toThrow(TypeError);
   expect(moved).toEqual(new Uint8Array(Wide.SIZEOF).fill(7));
 });
 

@@ -54,7 +54,7 @@ test("NULL arrives as 0, a C string as text, and a size is never rounded", () =>
   const call = CFunction({ ptr: callback.address, args: ["u64", "ptr", "u64"], returns: "void" });
   call(0, memAddress(text), 1);
   call(8, null, 0);
-  expect(() => call(0, null, 2n ** 64n - 1n)).toThrow(/2\^53/);
+  expect(() => call(0, null, 2n ** 53n + 1n)).toThrow(/2\^53/);
   expect(() => call(2n ** 63n, null, 0)).toThrow(/2\^53/);
   expect(seen).toEqual([
     [0, "grüß", 1],

@@ -177,14 +177,14 @@ test("validate finds a required NULL, also in what is pointed at", () => {
 
 test("a word above 2^53 is not read as a number, but is validated, copied and shown", () => {
   const Token = defineStruct("Token", { data: "ptr", size: "usize" });
-  const token = Token.create({ size: 2n ** 64n - 1n });
+  const token = Token.create({ size: 2n ** 63n });
   memPutLong(token.address, FIRST_MARKER - 1);
   Token.validate(token.address);
   for (const read of [() => token.data, () => token.size, () => Token.nsize(token.address)])
     expect(read).toThrow(/2\^53/);
   expect(Token.create(token).toJSON()).toEqual({
     data: String(2n ** 64n + BigInt(FIRST_MARKER - 1)),
-    size: "18446744073709551615",
+    size: "9223372036854775808",
   });
 });
 

@@ -30,6 +30,7 @@ const fieldOf = (struct: string, member: string): Field =>
 const KINDS: Record<string, string> = {
   usize: "u64",
   handle64: "u64",
+  timeout: "u64",
   flags32: "u32",
   bool32: "u32",
   pointer: "ptr",

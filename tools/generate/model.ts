@@ -19,7 +19,6 @@ export type Type =
   | PointerType;
 
 export interface PointerSettings extends c.PointerSettings {
-  readonly constant?: boolean;
   /** The length is `count->member`. */
   readonly member?: string | undefined;
   /** Whether a handle that it points at may be NULL. */
@@ -28,7 +27,6 @@ export interface PointerSettings extends c.PointerSettings {
 
 export interface PointerType extends Meaning<c.PointerType, "pointer"> {
   readonly target: Type;
-  readonly constant: boolean;
   readonly member: string | undefined;
   readonly optionalItems: boolean;
 }
@@ -43,8 +41,8 @@ export function address(meaning: "dispatchable" | "function", name: string): Typ
 }
 
 export function pointer(target: Type, settings: PointerSettings): PointerType {
-  const { constant = false, member, optionalItems = true } = settings;
-  return { ...c.pointerType(() => target, settings), meaning: "pointer", target, constant, member, optionalItems };
+  const { member, optionalItems = true } = settings;
+  return { ...c.pointerType(() => target, settings), meaning: "pointer", target, member, optionalItems };
 }
 
 export function array(item: Type, length: number, count?: string): Type {

@@ -1,11 +1,9 @@
 // Stage 4: what each parameter of a command is for, which decides the shape of both forms of the command.
 
+import type { Role } from "../../src/vulkan/signature.ts";
 import { type Command, countSetBy, type Declaration, type PointerType } from "./model.ts";
 import { IN_AND_OUT } from "./prose.ts";
 import { UnknownConstruct } from "./xml.ts";
-
-/** src/vulkan/signature.ts describes the roles. */
-export type Role = "value" | "count" | "input" | "allocator" | "output" | "inout" | "buffer" | "total" | "list";
 
 export interface Parameter extends Declaration {
   readonly role: Role;

@@ -34,8 +34,27 @@ pub const Callback = struct {
     is_live: std.atomic.Value(bool) = .init(false),
     /// Whether the port has yet to receive the news of a failed call.
     has_news: bool = false,
-    message_count: usize = 0,
+    /// The `Pending` of each of its messages, oldest first.
+    pending: std.DoublyLinkedList = .{},
     node: std.DoublyLinkedList.Node = .{},
+};
+
+/// A message for a callback, which is in the port's queue and in the callback's own.
+pub const Pending = struct {
+    message: ports.Message,
+    port: ?*Port = null,
+    node: std.DoublyLinkedList.Node = .{},
+
+    pub fn post(pending: *Pending, callback: *Callback, urgency: ports.Urgency) void {
+        pending.port = callback.port;
+        callback.pending.append(&pending.node);
+        callback.port.post(&pending.message, urgency);
+    }
+
+    pub fn unlist(pending: *Pending, callback: *Callback) void {
+        if (pending.port != null) callback.pending.remove(&pending.node);
+        pending.port = null;
+    }
 };
 
 /// One call from C. Its result starts as zero.
@@ -128,10 +147,12 @@ pub export fn offheap_callback_free(id: u32) void {
     defer lock.unlock();
     const callback = all.items[id];
     callback.is_live.store(false, .release);
-    if (callback.message_count > 0) {
-        // Prompt messages keep their order between callbacks too.
-        callback.port.deliver(.prompt, ports.all);
-        callback.port.deliverFor(.later, callback);
+    // Prompt messages keep their order between callbacks too.
+    if (callback.pending.first != null) callback.port.deliver(.prompt, ports.all);
+    while (callback.pending.first) |node| {
+        const pending: *Pending = @fieldParentPtr("node", node);
+        // One that waited while the callback went to another thread is left to its own port.
+        if (pending.port == callback.port) callback.port.deliverOne(&pending.message) else pending.unlist(callback);
     }
     callback.signature.freed.append(&callback.node);
     callback.signature.freed_count += 1;

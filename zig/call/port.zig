@@ -31,15 +31,15 @@ const State = extern struct {
 
 pub const Message = struct {
     node: std.DoublyLinkedList.Node = .{},
-    /// The callback that it is for, if any.
-    subject: ?*const anyopaque = null,
+    urgency: Urgency = .later,
     /// Ends the message. It gets the port, on the port's thread, or null if that has closed. The lock is held on
     /// entry and on return.
     receive: *const fn (*Message, ?*Port) void,
 };
 
-/// Every message is delivered by the event loop, and a prompt one also after the thread's next bound call.
-pub const Urgency = enum { prompt, later };
+/// The event loop delivers messages in this order, and a prompt one is also delivered after the thread's next bound
+/// call. A thread is waiting for one that is awaited, so no backlog of the rest may hold it up.
+pub const Urgency = enum { prompt, awaited, later };
 
 /// For `deliver`: no limit.
 pub const all = std.math.maxInt(usize);
@@ -91,6 +91,7 @@ pub const Port = struct {
     /// The caller holds the lock.
     pub fn post(port: *Port, message: *Message, urgency: Urgency) void {
         if (!port.isOpen()) return message.receive(message, null);
+        message.urgency = urgency;
         port.queues.getPtr(urgency).append(&message.node);
         port.message_count += 1;
         if (urgency == .prompt) port.state.attention.store(1, .release);
@@ -108,18 +109,10 @@ pub const Port = struct {
         for (0..@min(port.message_count, count_max)) |_| port.receive(port.queues.getPtr(urgency).popFirst() orelse return);
     }
 
-    /// Delivers a queue's messages for one subject, ahead of the others. The caller holds the lock.
-    pub fn deliverFor(port: *Port, urgency: Urgency, subject: *const anyopaque) void {
-        const queue = port.queues.getPtr(urgency);
-        var chosen: std.DoublyLinkedList = .{};
-        var next = queue.first;
-        while (next) |node| {
-            next = node.next;
-            if (@as(*Message, @fieldParentPtr("node", node)).subject != subject) continue;
-            queue.remove(node);
-            chosen.append(node);
-        }
-        while (chosen.popFirst()) |node| port.receive(node);
+    /// Delivers a message ahead of the others. The caller holds the lock.
+    pub fn deliverOne(port: *Port, message: *Message) void {
+        port.queues.getPtr(message.urgency).remove(&message.node);
+        port.receive(&message.node);
     }
 
     fn receive(port: *Port, node: *std.DoublyLinkedList.Node) void {
@@ -169,14 +162,14 @@ pub export fn offheap_port_deliver_prompt(address: Number) void {
     number.toPointer(*Port, address).deliver(.prompt, all);
 }
 
-/// Answers a wake: delivers the prompt messages, and up to `count_max` others. If any are left, it wakes again.
+/// Answers a wake: delivers the prompt messages, and up to `count_max` of each other kind. If any are left, it wakes again.
 pub export fn offheap_port_deliver(address: Number, count_max: Number) void {
     const port = number.toPointer(*Port, address);
     lock.lock();
     defer lock.unlock();
     port.is_woken = false;
     port.deliver(.prompt, all);
-    port.deliver(.later, number.toSize(count_max));
+    for ([_]Urgency{ .awaited, .later }) |urgency| port.deliver(urgency, number.toSize(count_max));
     if (port.message_count > 0 and port.isOpen()) port.wake();
 }
 

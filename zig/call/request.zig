@@ -18,7 +18,7 @@ const Waiter = struct {
 };
 
 pub const Request = struct {
-    message: ports.Message,
+    pending: callbacks.Pending,
     callback: *Callback,
     event: ports.Event,
     job: u32,
@@ -31,7 +31,7 @@ pub const Request = struct {
     fn create(callback: *Callback, event: ports.Event) !*Request {
         const request = try allocator.create(Request);
         request.* = .{
-            .message = .{ .subject = callback, .receive = &receive },
+            .pending = .{ .message = .{ .receive = &receive } },
             .callback = callback,
             .event = event,
             .job = if (ownJob(callback)) |job| job.id else 0,
@@ -91,7 +91,7 @@ pub const Request = struct {
         }
         var waiter: Waiter = .{ .call = call };
         request.waiter = &waiter;
-        request.post(.later);
+        request.post(.awaited);
         while (waiter.progress != .done) {
             const before = waiter.progress;
             waiter.changed.timedWait(lock, timeout_ns) catch if (waiter.progress == before) {
@@ -105,14 +105,14 @@ pub const Request = struct {
     }
 
     fn post(request: *Request, urgency: ports.Urgency) void {
-        request.callback.message_count += 1;
-        request.callback.port.post(&request.message, urgency);
+        request.pending.post(request.callback, urgency);
     }
 
     fn receive(message: *ports.Message, open_port: ?*ports.Port) void {
-        const request: *Request = @fieldParentPtr("message", message);
+        const pending: *callbacks.Pending = @fieldParentPtr("message", message);
+        const request: *Request = @fieldParentPtr("pending", pending);
         defer request.destroy();
-        request.callback.message_count -= 1;
+        pending.unlist(request.callback);
         if (request.event != .message) request.callback.has_news = false;
         if (open_port != null and !request.is_withdrawn) request.run(open_port.?);
         const waiter = request.waiter orelse return;
@@ -146,7 +146,7 @@ fn ownJob(callback: *const Callback) ?*pool.Job {
 fn postNews(callback: *Callback, event: ports.Event) void {
     const request = Request.create(callback, event) catch return;
     callback.has_news = true;
-    request.post(.later);
+    request.post(.awaited);
 }
 
 /// Tells the owner that another thread has called a freed callback. However often that happens, few messages wait.

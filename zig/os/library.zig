@@ -4,6 +4,7 @@ const std = @import("std");
 const windows = @import("windows.zig");
 
 const is_windows = @import("builtin").os.tag == .windows;
+const is_linux = @import("builtin").os.tag == .linux;
 
 pub const Handle = *anyopaque;
 
@@ -19,7 +20,23 @@ pub fn open(name: [*:0]const u8) ?Handle {
 
 pub fn symbol(library: Handle, name: [*:0]const u8) ?*anyopaque {
     if (is_windows) return windows.symbol(library, name);
-    return std.c.dlsym(library, name);
+    const own = std.c.dlsym(library, name) orelse return null;
+    return if (is_linux) programCopy(name) orelse own else own;
+}
+
+/// An ELF executable has its own copy of each library variable that it uses, and the library then uses that one too.
+fn programCopy(name: [*:0]const u8) ?*anyopaque {
+    const found = std.c.dlsym(null, name) orelse return null;
+    return if (std.c.dl_iterate_phdr(&isInProgramData, found) == 1) found else null;
+}
+
+/// It is shown the executable first, and ends the search there.
+fn isInProgramData(info: *std.c.dl_phdr_info, _: usize, address: ?*anyopaque) callconv(.c) c_int {
+    for (info.phdr[0..info.phnum]) |segment| {
+        const is_data = segment.p_type == std.elf.PT_LOAD and segment.p_flags & std.elf.PF_W != 0;
+        if (is_data and @intFromPtr(address) -% (info.addr + segment.p_vaddr) < segment.p_memsz) return 1;
+    }
+    return -1;
 }
 
 /// Returns a symbol of the running program, which is Bun.

@@ -37,8 +37,6 @@ export interface NativeSignature {
 }
 
 export interface CallPlan {
-  /** Whether `bun:ffi` can make the call itself, with no frame. */
-  readonly direct: boolean;
   readonly frameSize: number;
   readonly frameAlignment: number;
   /** Each value is there as it lies in memory, except that an integer of one or two bytes is widened to four. */
@@ -120,6 +118,13 @@ function valueWords({ kind, size, alignment, offset, parts }: Value): number[] {
 
 const NO_REGISTERS: Registers = { result: "memory", integers: [], floats: [], stack: [] };
 
+/** Whether `bun:ffi` can make the call itself, with no plan and no frame. */
+export function isDirect({ args, returns = VOID, fixedCount, errno }: NativeSignature): boolean {
+  const needsFrame = (type: CType): boolean => isRecord(type) || (type.kind === "scalar" && type.scalar.raw === "f16");
+  if (backend.forceLibffi || errno || fixedCount !== undefined || args.length > ARGUMENTS_MAX) return false;
+  return !needsFrame(returns) && !args.some(needsFrame);
+}
+
 /** Throws a `TypeError` that names the function if its signature cannot be called. */
 export function planCall(name: string, signature: NativeSignature): CallPlan {
   const refuse = (reason: string): never => {
@@ -162,10 +167,7 @@ export function planCall(name: string, signature: NativeSignature): CallPlan {
   const handle = native.call_prepare(description, description.length);
   if (handle === 0) throw new OutOfMemoryError(`Out of memory: there is no room for the signature of ${name}.`);
 
-  const needsFrame = ({ type }: Value): boolean =>
-    type !== undefined && (isRecord(type) || (type.kind === "scalar" && type.scalar.raw === "f16"));
   return {
-    direct: !backend.forceLibffi && !errno && fixedCount === 0 && ![result, ...declared].some(needsFrame),
     frameSize,
     frameAlignment,
     argumentOffsets: declared.map(({ offset }) => offset),

@@ -26,7 +26,7 @@ export class Callback implements Disposable {
 
   /** The C function pointer. Throws `MemoryMisuseError` once the callback is freed. */
   get address(): Pointer {
-    return this.$live("This callback").address;
+    return this.$liveAddress("This callback");
   }
 
   /**
@@ -40,6 +40,10 @@ export class Callback implements Disposable {
 
   [Symbol.dispose](): void {
     if (!this.#registration.isFreed) this.free();
+  }
+
+  $liveAddress(label: string): Pointer {
+    return this.$live(label).address;
   }
 
   get $owner(): Owner {

@@ -1,21 +1,26 @@
-// Compiles the code that reads a callback's arguments from its frame, calls its function, and writes the result.
+// The recipes that read a callback's arguments from its frame, call its function, and write the result.
 
-import { evaluate } from "../../ctype/code.ts";
 import { type CType, type FunctionType, isRecord, PTR, VOID } from "../../ctype/types.ts";
 import { pointerValueAddress, viewAddress } from "../../memory/address.ts";
 import { CollectedPlacer, collectedRegion } from "../../memory/collected.ts";
+import { checkMemory, checkTargets } from "../../memory/reachable.ts";
+import { loadPointer } from "../../memory/words.ts";
 import { shim } from "../../native/library.ts";
+import { assign, callValue, get, method } from "../../recipe/operators.ts";
+import { type Recipe, recipe } from "../../recipe/recipe.ts";
+import { scalarStorage } from "../../recipe/scalars.ts";
+import { call, constant, invoke, type Step, type Steps } from "../../recipe/steps.ts";
 import type { Access } from "../../struct/access.ts";
 import { accessOf } from "../../struct/engine.ts";
-import { SCALAR_SCOPE, scalarCode } from "../../struct/scalars.ts";
+import type { PointerAccess } from "../../struct/pointers.ts";
+import { storeInFrame } from "../backend/frame.ts";
 import { type CallPlan, planCall } from "../backend/plan.ts";
-import { pointerResult } from "../outputs.ts";
 
-/** One callback, as compiled code sees it. */
+/** One callback, as its recipes see it. */
 export interface Target {
   readonly fn: (...args: unknown[]) => unknown;
   /** What the latest result points at. */
-  kept: unknown;
+  answered: unknown;
 }
 
 /** What all the callbacks of one type share. */
@@ -24,9 +29,9 @@ export interface Codec {
   /** The shim's handle of the signature, and the address of the frame. */
   readonly signature: number;
   readonly frame: number;
-  call(target: Target): void;
+  readonly call: Recipe<(target: Target) => void>;
   /** Checks a result and writes it. */
-  answer(result: unknown, target: Target): void;
+  readonly answer: Recipe<(result: unknown, target: Target) => void>;
 }
 
 /** Equal signatures share a frame, and it is never freed, since native code may use it after a callback's end. */
@@ -49,42 +54,43 @@ function structFrom(access: Access, address: number): unknown {
 function writeResult(access: Access, address: number, result: unknown, label: string): unknown {
   const region = collectedRegion(access.size, access.alignment);
   access.put(region, region.start, result, new CollectedPlacer(), label);
+  checkTargets(region, region.start, access.size, label);
   shim.copy(region.address, address, access.size);
   return region;
 }
 
-function readCode(type: CType, offset: number, item: string): string {
-  if (type.kind === "scalar") return scalarCode(type.scalar).get(String(offset));
-  if (isRecord(type)) return `structFrom(${item}, FRAME + ${offset})`;
-  const address = `loadPointer(view, ${offset})`;
-  return type === PTR ? address : `pointerResult(${item}, ${address}, argumentLabel)`;
-}
-
-function writeCode(type: CType, offset: number): string {
-  if (type === VOID) return "";
-  if (type === PTR) return `storeWord(view, ${offset}, pointerValueAddress(result, label)); target.kept = result;`;
-  if (type.kind !== "scalar") return `target.kept = writeResult(result$item, FRAME + ${offset}, result, label);`;
-  const { check, store } = scalarCode(type.scalar);
-  const checked = check("result", "label");
-  return type.size < 4 && type.scalar.form !== "float"
-    ? `view.setInt32(${offset}, ${checked}, true);`
-    : `${store(String(offset), checked)};`;
-}
-
-export function compileCodec(type: FunctionType): Codec {
+export function codecOf(type: FunctionType): Codec {
   const { name, args, returns } = type;
   const plan = planCall(name, { args, returns });
   const view = frameOf(plan);
   const frame = viewAddress(view, name);
-  const scope = {
-    ...{ ...SCALAR_SCOPE, pointerResult, pointerValueAddress, structFrom, writeResult, view, FRAME: frame },
-    ...{ label: `The result of ${name}`, argumentLabel: `An argument of ${name}`, result$item: accessOf(returns) },
-    ...Object.fromEntries(args.map((type, index) => [`argument${index + 1}$item`, accessOf(type)])),
-  };
-  const values = args.map((type, index) =>
-    readCode(type, plan.argumentOffsets[index] as number, `argument${index + 1}$item`),
-  );
-  const body = `const answer = (result, target) => { ${writeCode(returns, plan.resultOffset)} };
-    return { answer, call(target) { const fn = target.fn; answer(fn(${values.join(", ")}), target); } };`;
-  return { type, signature: plan.handle, frame, ...evaluate<Pick<Codec, "answer" | "call">>(name, scope, body) };
+
+  function reading(type: CType, index: number): Step {
+    const offset = plan.argumentOffsets[index] as number;
+    if (type.kind === "scalar") return scalarStorage(type.scalar).load(view, constant(offset));
+    if (isRecord(type)) return call(structFrom, accessOf(type), frame + offset);
+    const address = call(loadPointer, view, offset);
+    return type === PTR
+      ? address
+      : method(accessOf(type) as PointerAccess, "result", address, `An argument of ${name}`);
+  }
+
+  function answering(result: Step, target: Step<Target>): Steps {
+    const [label, offset] = [`The result of ${name}`, plan.resultOffset];
+    if (returns === VOID) return undefined;
+    if (returns.kind === "scalar")
+      return storeInFrame(returns, view, constant(offset), scalarStorage(returns.scalar).check(result, label));
+    if (returns !== PTR)
+      return assign(target, "answered", call(writeResult, accessOf(returns), frame + offset, result, label));
+    return [
+      storeInFrame(PTR, view, constant(offset), call(pointerValueAddress, result, label)),
+      call(checkMemory, result, label),
+      assign(target, "answered", result),
+    ];
+  }
+
+  const answer: Codec["answer"] = recipe(`answer ${name}`, "result target", answering);
+  const calling = (target: Step<Target>): Step =>
+    invoke(answer, callValue(get(target, "fn"), ...args.map(reading)), target);
+  return { type, signature: plan.handle, frame, answer, call: recipe(name, "target", calling) };
 }

@@ -7,7 +7,7 @@ import { THREAD_MODES } from "../../native/symbols.ts";
 import { native } from "../backend/port.ts";
 import type { CallbackOptions } from "../types.ts";
 import type { Callback } from "./callback.ts";
-import { type Codec, compileCodec, type Target } from "./codec.ts";
+import { type Codec, codecOf, type Target } from "./codec.ts";
 import { type Behaviour, createCallback } from "./table.ts";
 
 const DEFAULT_TIMEOUT_MS = 10_000;
@@ -47,7 +47,7 @@ const codecs = new WeakMap<FunctionType, Codec>();
 export function create(type: FunctionType, fn: Target["fn"], behaviour: Behaviour): Callback {
   let codec = codecs.get(type);
   if (codec === undefined) {
-    codec = compileCodec(type);
+    codec = codecOf(type);
     codecs.set(type, codec);
   }
   return createCallback(codec, fn, behaviour);

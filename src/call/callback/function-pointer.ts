@@ -35,8 +35,7 @@ export function functionPointer({ target }: PointerType, value: unknown, label: 
     );
   }
   if (value === null || typeof value === "number" || typeof value === "bigint") return value;
-  if (Object(value) === value && "address" in (value as object) && !isMemory(value))
-    return typeof value === "function" ? (value as unknown as Callback).address : (value as Callback);
+  if (Object(value) === value && "address" in (value as object) && !isMemory(value)) return value as Callback;
   const remedy = typeof value === "function" ? ` (make a function into a callback with ${target.name}.create)` : "";
   throw wrongType(label, `a callback, an address or null${remedy}`, value);
 }

@@ -43,7 +43,7 @@ let delivering: Entry | undefined;
 
 class Entry extends Owner implements Registration, Target {
   isFreed = false;
-  kept: unknown;
+  answered: unknown;
   hasWarned = false;
   /** Kept apart from the behaviour, since a thread may give up after the function has freed its callback. */
   readonly timeoutMs: number;
@@ -77,7 +77,7 @@ class Entry extends Owner implements Registration, Target {
     this.isFreed = true;
     this.fn = nothing;
     this.behaviour = FREED;
-    this.kept = undefined;
+    this.answered = undefined;
     resources.watcher?.ended(this);
   }
 
@@ -117,7 +117,7 @@ function recover(entry: Entry, { onError, report }: Behaviour, thrown: unknown, 
     try {
       const result = onError(error);
       if (result === undefined) return NO_RESULT;
-      entry.codec.answer(result, entry);
+      entry.codec.answer.run(result, entry);
       return RESULT;
     } catch (second) {
       error = second;
@@ -134,7 +134,7 @@ function run(entry: Entry): number {
   const behaviour = entry.behaviour;
   callState[CONTEXT] = PLAIN;
   try {
-    entry.codec.call(entry);
+    entry.codec.call.run(entry);
     return RESULT;
   } catch (error) {
     return recover(entry, behaviour, error, context);

@@ -2,18 +2,20 @@
 
 import { checkAddress, checkString } from "../../ctype/checks.ts";
 import { type FunctionType, functionType, type PointerType, pointerType } from "../../ctype/types.ts";
-import { pointerValueAddress, storePointer } from "../../memory/address.ts";
 import { withTraits } from "../../struct/traits.ts";
-import { callbackMaker, declaring } from "../load.ts";
-import type { Call } from "../marshal.ts";
+import { bind, bindByAddress } from "../bound.ts";
+import { argumentType, checkDeclaration, checkPassable, outgoing, resultType, signatureOf } from "../declarations.ts";
+import { callbackMaker } from "../load.ts";
+import type { Call, Signature as CallSignature } from "../signature.ts";
 import type { BoundFunction, CallbackFunction, CallbackSignature, CallbackType } from "../types.ts";
+import { functionPointer } from "./function-pointer.ts";
 
-/** C may hand out a new function for each object, so only this many are remembered for one type. */
+/** C may hand out a new function for each object, so only this many of one type get code of their own. The rest share some. */
 const CALLABLES_MAX = 256;
 
 export function functionTypeOf(name: string, { args = [], returns }: CallbackSignature): FunctionType {
-  const types = args.map((type) => declaring.argumentType(type, `An argument of ${name}`));
-  return functionType(name, types, declaring.outgoing(declaring.resultType(returns, name)));
+  const types = args.map((type) => argumentType(type, `An argument of ${name}`));
+  return functionType(name, types, outgoing(resultType(returns, name)));
 }
 
 /**
@@ -24,8 +26,8 @@ export function defineCallback<const Signature extends CallbackSignature>(
   name: string,
   signature: Signature,
 ): CallbackType<CallbackFunction<Signature>, BoundFunction<Signature>> {
-  declaring.checkDeclaration(checkString(name, "A callback type's name"), signature, "args, returns or names");
-  for (const type of signature.args ?? []) declaring.checkPassable(type, `An argument of ${name}`);
+  checkDeclaration(checkString(name, "A callback type's name"), signature, "args, returns or names");
+  for (const type of signature.args ?? []) checkPassable(type, `An argument of ${name}`);
   return callbackTypeOf(name, signature);
 }
 
@@ -35,12 +37,17 @@ export function callbackTypeOf<const Signature extends CallbackSignature>(
   signature: Signature,
 ): CallbackType<CallbackFunction<Signature>, BoundFunction<Signature>> {
   const callables = new Map<number, Call>();
+  let shared: ((address: number) => Call) | undefined;
   function at(given: unknown): Call {
     const address = checkAddress(given);
-    const callable =
-      callables.get(address) ??
-      declaring.bind({ name, address: () => address, signature: () => declaring.signatureOf(name, signature) });
-    if (callables.size === CALLABLES_MAX && !callables.has(address)) callables.clear();
+    const known = callables.get(address);
+    if (known !== undefined) return known;
+    const describe = (): CallSignature => signatureOf(name, signature);
+    if (callables.size === CALLABLES_MAX) {
+      shared ??= bindByAddress(name, describe);
+      return shared(address);
+    }
+    const callable = bind({ name, address: () => address, signature: describe });
     callables.set(address, callable);
     return callable;
   }
@@ -49,9 +56,7 @@ export function callbackTypeOf<const Signature extends CallbackSignature>(
     pointerType(() => functionTypeOf(name, signature), { optional: true }),
     {
       read: at,
-      addressFrom: (value, label) => pointerValueAddress(declaring.functionPointer($type, value, label), label),
-      put: (region, offset, value, label) =>
-        storePointer(region, offset, declaring.functionPointer($type, value, label), label),
+      narrow: (value, label) => functionPointer($type, value, label),
     },
   );
   return {

@@ -1,14 +1,14 @@
 // The debug mode's hook around a command. Only that mode loads this folder.
 
-import type { Hook } from "../../call/signature.ts";
 import type { Struct } from "../../struct/base.ts";
 import { hasContents, visitParameter } from "../contents.ts";
 import { loader } from "../dispatch.ts";
 import { PARENTS } from "../generated/contents.ts";
 import { VkDescriptorSetAllocateInfo, VkPipelineBinaryHandlesInfoKHR } from "../generated/structs.ts";
-import { DESTROYERS, dispatchOf, handlesIn, keyOf } from "../objects.ts";
+import { DESTROYERS, dispatchOf, handlesIn } from "../objects.ts";
+import type { Hook } from "../signature.ts";
 import { deferralOf, isSupplied, type Signature } from "../signature.ts";
-import { checkHandle, objectsOf } from "./objects.ts";
+import { checkHandle, noteMade, type Parent } from "./objects.ts";
 
 /** Its chain starts with the create info of any pipeline, which the registry does not say. */
 const WRAPPER = "VkPipelineCreateInfoKHR";
@@ -28,15 +28,15 @@ function checkChain(head: Struct, links: readonly Struct[], command: string): vo
 }
 
 /** What the objects of a command end with, from C's second argument. */
-const PARENT_OF: Readonly<Record<string, ((native: never) => string) | undefined>> = {
-  vkAllocateDescriptorSets: (info) => keyOf("VkDescriptorPool", VkDescriptorSetAllocateInfo.ndescriptorPool(info)),
-  vkGetSwapchainImagesKHR: (swapchain) => keyOf("VkSwapchainKHR", BigInt(swapchain)),
+const PARENT_OF: Readonly<Record<string, ((native: never) => Parent) | undefined>> = {
+  vkAllocateDescriptorSets: (info) => ["VkDescriptorPool", VkDescriptorSetAllocateInfo.ndescriptorPool(info)],
+  vkGetSwapchainImagesKHR: (swapchain) => ["VkSwapchainKHR", BigInt(swapchain)],
 };
 
 function noteBinaries(values: unknown[], natives: unknown[]): void {
   const kind = "VkPipelineBinaryKHR";
   for (const handle of VkPipelineBinaryHandlesInfoKHR.create(natives.at(-1) as number).pPipelineBinaries ?? [])
-    if (handle !== 0n) objectsOf(dispatchOf(values), kind).made(kind, handle, {});
+    if (handle !== 0n) noteMade(dispatchOf(values), kind, handle);
 }
 
 function making(signature: Signature): Hook {
@@ -50,8 +50,7 @@ function making(signature: Signature): Hook {
     // A deferred operation writes its handles later, unseen.
     if (deferral && natives[deferral.index]) return dispatch.lend([kind]);
     const parent = PARENT_OF[signature.name]?.(natives[1] as never);
-    for (const handle of handlesIn(signature, output, natives))
-      objectsOf(dispatch, kind).made(kind, handle, { parent, unsure });
+    for (const handle of handlesIn(signature, output, natives)) noteMade(dispatch, kind, handle, parent, unsure);
   };
   return kind in DESTROYERS ? { after: note(false), failed: note(true) } : { after: note(false) };
 }

@@ -1,10 +1,8 @@
 // Rules that need more than a struct to decide: the command's other arguments, or what its device has made.
 
-import type { Hook } from "../../call/signature.ts";
 import { memGetULong } from "../../memory/access.ts";
 import { byteSizeOf, isMemory } from "../../memory/address.ts";
 import { nullError } from "../../struct/access.ts";
-import type { Dispatch } from "../dispatch.ts";
 import {
   VK_ATTACHMENT_UNUSED,
   VK_DEPTH_CLAMP_MODE_USER_DEFINED_RANGE_EXT,
@@ -22,17 +20,12 @@ import {
   VkRenderPassCreateInfo2,
 } from "../generated/structs.ts";
 import type { VkCommandBuffer, VkPhysicalDevice } from "../handles.ts";
-import { dispatchOf, unlessRefused } from "../objects.ts";
+import { dispatchOf } from "../objects.ts";
 import { has } from "../providers.ts";
+import type { Hook } from "../signature.ts";
+import type { Facts } from "../table.ts";
 import { need, structsIn } from "./conditions.ts";
-import { type Attachments, checkAttachmentStates } from "./graphics.ts";
-
-interface RenderPass {
-  readonly attachmentCount: number;
-  readonly subpasses: readonly Attachments[];
-}
-
-const renderPasses = new WeakMap<Dispatch, Map<bigint, RenderPass>>();
+import { checkAttachmentStates } from "./graphics.ts";
 
 function isUsed(reference: { readonly attachment: number } | null): boolean {
   return reference !== null && reference.attachment !== VK_ATTACHMENT_UNUSED;
@@ -46,11 +39,10 @@ function notingSubpasses(Info: typeof VkRenderPassCreateInfo | typeof VkRenderPa
         hasColor: subpass.colorAttachmentCount > 0 && [...(subpass.pColorAttachments ?? [])].some(isUsed),
         hasDepthOrStencil: isUsed(subpass.pDepthStencilAttachment),
       }));
-      const known = renderPasses.get(dispatchOf(values)) ?? new Map();
-      renderPasses.set(
-        dispatchOf(values),
-        known.set(memGetULong(renderPass as number), { attachmentCount, subpasses }),
-      );
+      dispatchOf(values).objects.note("VkRenderPass", memGetULong(renderPass as number), "renderPass", {
+        attachmentCount,
+        subpasses,
+      });
     },
   };
 }
@@ -61,20 +53,23 @@ function structsGiven<Item>(value: unknown, wrap: () => Iterable<Item>): Item[] 
   return given.length > 0 ? given : [...wrap()];
 }
 
+function renderPassOf(values: unknown[], handle: bigint): Facts["renderPass"] {
+  return dispatchOf(values).objects.find("VkRenderPass", handle)?.facts.renderPass;
+}
+
 function checkAgainstSubpasses(values: unknown[], [, , count, infos]: unknown[]): void {
-  const known = renderPasses.get(dispatchOf(values));
-  if (known === undefined || count === 0) return;
+  if (count === 0) return;
   for (const info of structsGiven(values[3], () =>
     VkGraphicsPipelineCreateInfo.create(infos as number, count as number),
   )) {
-    const attachments = known.get(info.renderPass)?.subpasses[info.subpass];
+    const attachments = renderPassOf(values, info.renderPass)?.subpasses[info.subpass];
     if (attachments) checkAttachmentStates(info, attachments);
   }
 }
 
 function checkFramebuffer(values: unknown[], [, info]: unknown[]): void {
   const { renderPass, attachmentCount } = VkFramebufferCreateInfo.create(info as number);
-  const needed = renderPasses.get(dispatchOf(values))?.get(renderPass)?.attachmentCount ?? 0;
+  const needed = renderPassOf(values, renderPass)?.attachmentCount ?? 0;
   if (attachmentCount < needed)
     throw new RangeError(
       `VkFramebufferCreateInfo.pAttachments has ${attachmentCount}, but its render pass has ${needed}.`,
@@ -92,7 +87,7 @@ function checkQueues(values: unknown[], natives: unknown[]): void {
 }
 
 function checkInheritance([cmd, given]: unknown[], [, at]: unknown[]): void {
-  if (!(cmd as VkCommandBuffer).$allocation?.isSecondary) return;
+  if (!(cmd as VkCommandBuffer).$object?.facts.commands?.isSecondary) return;
   for (const info of structsGiven(given, () => VkCommandBufferBeginInfo.create(at as number, 1)))
     need(info, "pInheritanceInfo", "the command buffer is secondary");
 }
@@ -134,9 +129,6 @@ export const COMMAND_RULES: Readonly<Record<string, Hook | undefined>> = {
   vkCreateFramebuffer: { before: checkFramebuffer },
   vkCreateRenderPass: notingSubpasses(VkRenderPassCreateInfo),
   vkCreateRenderPass2: notingSubpasses(VkRenderPassCreateInfo2),
-  vkDestroyRenderPass: unlessRefused({
-    after: (values, [, renderPass]) => renderPasses.get(dispatchOf(values))?.delete(BigInt(renderPass as bigint)),
-  }),
   vkCreateGraphicsPipelines: { before: checkAgainstSubpasses },
   vkGetDeviceFaultInfoEXT: { before: checkFaultRoom },
   vkCmdSetDepthClampRangeEXT: requiring(

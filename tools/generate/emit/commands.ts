@@ -23,7 +23,8 @@ function parameterText(parameter: Parameter, command: string): string {
   const optional = parameter.optional || undefined;
   if (role === "value" || role === "count") {
     const canBeNull = ["handle", "dispatchable", "pointer", "flags"].includes(type.meaning);
-    return `["${role}", "${name}", ${type.meaning === "pointer" ? '"ptr"' : runtimeType(type)}${optionsText(canBeNull ? { optional } : { timeout: name === "timeout" || undefined })}]`;
+    const plain = type.meaning === "pointer" ? '"ptr"' : runtimeType(type);
+    return `["${role}", "${name}", ${name === "timeout" ? "timeout()" : plain}${optionsText(canBeNull ? { optional } : {})}]`;
   }
   const pointer = pointerOf(parameter);
   const requires = REQUIRED_MEMBERS[`${command}.${name}`];
@@ -85,8 +86,8 @@ function functionText(command: Command, index: number): string {
   const declared = parameters.map((parameter) => `${identifier(parameter)}: ${argumentType(parameter)}`);
   // Each function looks up its own entry, so that the JIT sees one callee at each call site.
   const callee = ownerOf(command)
-    ? `(${names[0]}?.$calls?.[${index}] ?? link(${names[0]}, ${index}))`
-    : `link(null, ${index})`;
+    ? `(${names[0]}?.$calls?.[${index}] ?? link(${names[0]}, ${index})).run`
+    : `link(null, ${index}).run`;
   return (
     `${docComment(command)}\nexport function ${command.name}(${declared.join(", ")}): ${readType(command.returns)} {\n` +
     `  ${command.returns.meaning === "void" ? "" : "return "}${callee}(${names.join(", ")});\n}`
