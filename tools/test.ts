@@ -1,5 +1,5 @@
 // Runs every check: lint, formatting, types, the Zig tests and the Bun tests. One failure does not stop the rest.
-// Arguments go to `bun test` alone, and leave out its second run in the debug mode.
+// Arguments go to `bun test` alone, and leave out its further runs: in the debug mode, and in each tier alone.
 // With `--lint`, only the checks that run none of the project's code are made.
 // With `--oldest-bun`, only the tests that rest most on Bun are run, with the oldest that offheap supports.
 
@@ -41,7 +41,17 @@ async function allChecks(args: string[]): Promise<Checks> {
   if (args.length > 0) return checks;
   await need(...STEP_NAMES);
   const again = bunTest(process.execPath, inTest("memory", "stack", "struct", "segment", "examples"));
-  return { ...checks, "bun test in the debug mode": ["env", "OFFHEAP_DEBUG=1", ...again] };
+  const inTier = (tier: string): string[] => [
+    "env",
+    `OFFHEAP_RECIPES=${tier}`,
+    ...bunTest(process.execPath, inTest("struct", "segment", "call", "vulkan")),
+  ];
+  return {
+    ...checks,
+    "bun test in the debug mode": ["env", "OFFHEAP_DEBUG=1", ...again],
+    "bun test with the interpreter alone": inTier("interpret"),
+    "bun test with the compiler alone": inTier("compile"),
+  };
 }
 
 async function oldestBunChecks(args: string[]): Promise<Checks> {
@@ -52,6 +62,7 @@ async function oldestBunChecks(args: string[]): Promise<Checks> {
     "lifetime",
     "memory",
     "stack",
+    "recipe",
     "struct",
     "segment",
     "call",

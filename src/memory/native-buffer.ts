@@ -6,18 +6,16 @@ import type { Region } from "./region.ts";
 /** An iterator object, because a generator takes three times as long for each element. */
 export class Items<Item> extends Iterator<Item> {
   declare readonly buffer: NativeBuffer<Item>;
-  declare readonly count: number;
   declare index: number;
 
   constructor(buffer: NativeBuffer<Item>) {
     super();
     this.buffer = buffer;
-    this.count = buffer.$count;
     this.index = 0;
   }
 
   next(): IteratorResult<Item, undefined> {
-    const done = this.index >= this.count;
+    const done = this.index >= this.buffer.$count;
     return { value: done ? undefined : this.buffer.get(this.index++), done } as IteratorResult<Item, undefined>;
   }
 }

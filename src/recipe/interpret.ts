@@ -30,6 +30,14 @@ function valuesOf(operands: readonly Node[], frame: unknown[], recipe: Running):
   return values as never[];
 }
 
+/**
+ * Every recipe shares the operators, so the JIT makes their results doubles. An offset in that form would reach compiled
+ * code in a struct, and spoil it: see `asInteger`.
+ */
+function inBestForm(value: unknown): unknown {
+  return typeof value === "number" && Object.is(value | 0, value) ? value | 0 : value;
+}
+
 export function interpret(node: Node, frame: unknown[], recipe: Running): unknown {
   switch (node.kind) {
     case "variable":
@@ -37,7 +45,7 @@ export function interpret(node: Node, frame: unknown[], recipe: Running): unknow
     case "constant":
       return node.value;
     case "apply":
-      return node.run.apply(undefined, valuesOf(node.operands, frame, recipe));
+      return inBestForm(node.run.apply(undefined, valuesOf(node.operands, frame, recipe)));
     case "set":
       return store(node.variable, interpret(node.value, frame, recipe), frame, recipe);
     case "when":

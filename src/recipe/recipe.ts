@@ -46,6 +46,7 @@ export class Recipe<Fn extends AnyFunction = AnyFunction> implements Callee, Run
   readonly #write: () => Steps;
   #body: Node | undefined;
   #runs = 0;
+  #isEager = false;
   #tier: "interpreted" | "compiling" | "partial" | "whole" = "interpreted";
 
   /** `write` is called at the first run, and gives the steps, whose last one gives the function's result. */
@@ -71,8 +72,14 @@ export class Recipe<Fn extends AnyFunction = AnyFunction> implements Callee, Run
     return this.run;
   }
 
+  /** Has it compiled with its caller even if it has never run, which makes the call shorter. */
+  eager(): this {
+    this.#isEager = true;
+    return this;
+  }
+
   settled(): Fn | undefined {
-    if (this.#runs > 0) this.compiled();
+    if (this.#runs > 0 || this.#isEager) this.compiled();
     return this.#tier === "whole" ? this.run : undefined;
   }
 

@@ -2,7 +2,7 @@
 
 import type { RecordType } from "../ctype/types.ts";
 import { repeatedPointerOffsets } from "../memory/copies.ts";
-import { Items, NativeBuffer } from "../memory/native-buffer.ts";
+import { NativeBuffer } from "../memory/native-buffer.ts";
 import { NativeView } from "../memory/native-view.ts";
 import type { Region } from "../memory/region.ts";
 import { wrongType } from "../native/errors.ts";
@@ -56,23 +56,30 @@ function checkVisit<Visitor>(visit: Visitor): Visitor {
 /** The engine allocates each struct that `for…of` gives, at ten times the cost of `get`, so a buffer keeps its first ones. */
 const REMEMBERED_ITEMS_MAX = 2 ** 16;
 
-class Structs<Item extends NativeView> extends Items<Item> {
+function itemsOf<Item extends NativeView>(buffer: StructBuffer<Item>): (Item | undefined)[] {
+  buffer.$live();
+  buffer.$items ??= new Array(Math.min(buffer.$count, REMEMBERED_ITEMS_MAX)).fill(undefined);
+  return buffer.$items;
+}
+
+/** It is an `Iterator` by its prototype, because a constructor that calls another is too long for the JIT to remove. */
+class Structs<Item extends NativeView> {
+  declare private readonly buffer: StructBuffer<Item>;
   declare private readonly items: (Item | undefined)[];
+  declare private readonly count: number;
+  declare private index: number;
 
   constructor(buffer: StructBuffer<Item>) {
-    super(buffer);
-    buffer.$live();
-    buffer.$items ??= new Array(Math.min(buffer.$count, REMEMBERED_ITEMS_MAX)).fill(undefined);
-    this.items = buffer.$items;
+    this.buffer = buffer;
+    this.items = itemsOf(buffer);
+    this.count = buffer.$count;
+    this.index = 0;
   }
 
-  override next(): IteratorResult<Item, undefined> {
+  next(): { value: Item | undefined; done: boolean } {
     const index = this.index++;
     const done = index >= this.count;
-    return { value: done ? undefined : (this.items[index] ?? this.remember(index)), done } as IteratorResult<
-      Item,
-      undefined
-    >;
+    return { value: done ? undefined : (this.items[index] ?? this.remember(index)), done };
   }
 
   private remember(index: number): Item {
@@ -82,6 +89,8 @@ class Structs<Item extends NativeView> extends Items<Item> {
   }
 }
 
+Object.setPrototypeOf(Structs.prototype, Iterator.prototype);
+
 /** An array of structs: `T.Buffer`. */
 export abstract class StructBuffer<Item extends NativeView = Struct> extends NativeBuffer<Item> {
   declare readonly $type: RecordType;
@@ -90,7 +99,7 @@ export abstract class StructBuffer<Item extends NativeView = Struct> extends Nat
   declare $items: (Item | undefined)[] | undefined;
 
   override [Symbol.iterator](): IterableIterator<Item> {
-    return new Structs(this);
+    return new Structs(this) as unknown as IterableIterator<Item>;
   }
 
   /** Returns the struct at an index, counting from the end if that is negative, or undefined outside the buffer. */

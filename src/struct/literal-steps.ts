@@ -120,13 +120,13 @@ export class LiteralSteps {
     ];
   }
 
-  /** A vector also takes its components as a list. A hole in one fails its check, as null does. */
+  /** A vector also takes its components as a list. A hole in one fails its check. */
   private readVector(): Steps {
     const { shape, init, label } = this;
     const list = variable("components");
     const reads = shape.members.map((member, index) => {
       const value = this.value(member);
-      const listed = [set(value, item(list.as<unknown[]>(), index)), when(isOmitted(value), set(value, null))];
+      const listed = [set(value, item(list.as<unknown[]>(), index)), when(isOmitted(value), member.check(value))];
       return when(isOmitted(list), set(value, peek(init, member.property)), listed);
     });
     return [set(list, call(componentsOf, shape.type, init, label)), reads];

@@ -189,8 +189,8 @@ export function staticRecipes(
     });
     return when(
       isOmitted(second),
-      when(op(ARGUMENT_COUNT, "===", 0), invoke(own), invoke(one, first)),
-      when(isA(first, "object"), invoke(from, first, second), invoke(many, first, second)),
+      when(op(ARGUMENT_COUNT, "===", 0), invoke(own.eager()), invoke(one.eager(), first)),
+      when(isA(first, "object"), invoke(from.eager(), first, second), invoke(many.eager(), first, second)),
     );
   }
 

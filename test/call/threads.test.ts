@@ -222,3 +222,27 @@ test.each([
 ])("process.exit works %s", async (_, body) => {
   expect(await outcome(body)).toEqual({ exitCode: 7, stdout: "", stderr: "" });
 });
+
+test("a call that a thread waits for goes ahead of a backlog of queued ones", async () => {
+  const result = await printed(`
+    let [queued, before] = [0, -1];
+    using backlog = Step.create(() => queued++, { thread: "queue" });
+    using awaited = Step.create(() => { before = queued; return 7; });
+    c.join(c.start(backlog.address, 200_000));
+    const caller = c.start(awaited.address, 1);
+    Bun.sleepSync(200);
+    print(await finished(caller), before);`);
+  expect(result).toEqual([7, 0]);
+});
+
+test("freeing a queued callback runs its own calls, and leaves the others in their order", async () => {
+  const result = await printed(`
+    const order = [];
+    const steps = Array.from({ length: 3000 }, (_, index) => Step.create(() => order.push(index), { thread: "queue" }));
+    for (const step of steps) c.join(c.start(step.address, 1));
+    for (const index of [2999, 1500, 0]) steps[index].free();
+    const early = [...order];
+    await until(() => order.length === 3000);
+    print(early, order.slice(3).every((index, at, rest) => at === 0 || index > rest[at - 1]));`);
+  expect(result).toEqual([[2999, 1500, 0], true]);
+});

@@ -1,4 +1,5 @@
 // Imports between the folders of src/ run one way. Type imports, `require` and `import()` count too.
+// No files need each other at run time, even within a folder.
 
 import { expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
@@ -6,7 +7,8 @@ import { join, posix } from "node:path";
 import { ROOT } from "../../tools/setup/paths.ts";
 
 /** A folder may import from those before it. "" is the files directly in src/, which make up `offheap`. */
-const LAYERS = "native ctype lifetime memory stack struct segment call debug jemalloc  vulkan vma glfw gpu".split(" ");
+const LAYERS =
+  "native ctype lifetime memory stack recipe struct segment call debug jemalloc  vulkan vma glfw gpu".split(" ");
 
 const SOURCE = join(ROOT, "src");
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["'`]((?:\.|offheap)[^"'`\s]*)["'`]/g;
@@ -50,4 +52,40 @@ test.each([
   'import { a } from "../../tools/a.ts";',
 ])("the check sees %j", (line) => {
   expect(wrongImports("memory/b.ts", line).length).toBe(1);
+});
+
+const transpiler = new Bun.Transpiler({ loader: "ts" });
+
+/** Returns the files that one imports or requires, now or later. Imports of types are gone by then. */
+function needsOf(path: string, text: string): string[] {
+  const code = transpiler.transformSync(text);
+  const relative = transpiler.scanImports(code).filter((found) => found.path.startsWith("."));
+  return relative.map((found) => posix.join(posix.dirname(path), found.path));
+}
+
+/** Returns a circle for each import that closes one. */
+function circlesIn(texts: Record<string, string>): string[] {
+  const [circles, done] = [[] as string[], new Set<string>()];
+  function visit(path: string, trail: string[]): void {
+    if (trail.includes(path)) circles.push([...trail.slice(trail.indexOf(path)), path].join(" > "));
+    if (trail.includes(path) || done.has(path)) return;
+    for (const next of new Set(needsOf(path, texts[path] ?? ""))) visit(next, [...trail, path]);
+    done.add(path);
+  }
+  for (const path of Object.keys(texts)) visit(path, []);
+  return circles;
+}
+
+test("no files need each other", () => {
+  expect(circlesIn(Object.fromEntries(files.map((path) => [path, readFileSync(join(SOURCE, path), "utf8")])))).toEqual(
+    [],
+  );
+});
+
+test.each([
+  ['import { a } from "./a.ts"; a();', ["x/a.ts > x/b.ts > x/a.ts"]],
+  ['export const late = () => require("./a.ts");', ["x/a.ts > x/b.ts > x/a.ts"]],
+  ['import type { A } from "./a.ts"; export let a: A | typeof import("./a.ts");', []],
+])("the search for circles judges %j", (line, circles) => {
+  expect(circlesIn({ "x/a.ts": 'export * from "./b.ts";', "x/b.ts": line })).toEqual(circles);
 });

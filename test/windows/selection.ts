@@ -7,6 +7,7 @@ export const FOLDERS = [
   "lifetime",
   "memory",
   "stack",
+  "recipe",
   "struct",
   "segment",
   "call",

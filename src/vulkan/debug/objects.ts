@@ -108,7 +108,5 @@ export function checkHandle(dispatch: Dispatch, kind: string, handle: bigint, la
     throw new MemoryMisuseError(`${label} is ${keyOf(kind, handle)}, which was already ${ending.how}.${sites}${reuse}`);
   }
   if (other)
-    throw new MemoryMisuseError(
-      `${label} must be a ${kind}, but is ${keyOf(other.kind, handle)}.${made("Made")}`,
-    );
+    throw new MemoryMisuseError(`${label} must be a ${kind}, but is ${keyOf(other.kind, handle)}.${made("Made")}`);
 }

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import * as o from "offheap";
 import { FAMILIES, offheap } from "../../memory/support.ts";
+import { callNested } from "./calls.ts";
 import { holdAcrossAwait, onStack, pop, push, yieldTurn } from "./frames.ts";
 import { type Item, isBlock, type Model, type Operation, Pair } from "./model.ts";
 import { allocateNote, changeNote, copyNote } from "./notes.ts";
@@ -132,6 +133,7 @@ export const VALID: readonly Operation[] = [
   (model) => model.random.oneIn(3) && pop(model),
   allocateInArena,
   reallocate,
+  (model) => model.random.oneIn(4) && callNested(model),
   (model) => model.random.oneIn(3) && holdAcrossAwait(model),
   (model) => model.random.oneIn(20) && yieldTurn(model),
   (model) => model.random.oneIn(6) && closeArena(model),
