@@ -40,14 +40,13 @@ export type Functions<Table extends Declarations> = {
 
 /** Returns a declaration's types as the native side has them: the result's, then each argument's. */
 export function nativeTypes(declaration: Declaration): string[] {
-  const words = declaration.split(" ").slice(1);
-  const args = words.filter((word) => /[,)]$/.test(word)).map((word) => word.slice(0, -1));
-  return [words.at(-1) as string, ...args].map((type) => (type === "address" || type === "size" ? "f64" : type));
+  const types = declaration.replaceAll(/ (address|size)\b(?!:)/g, " f64").match(/\w+(?=[,)]|$)/g) as string[];
+  return [types.pop() as string, ...types];
 }
 
 export function ffiFunction(declaration: Declaration): FFIFunction {
-  const [returns = "void", ...args] = nativeTypes(declaration) as FFITypeOrString[];
-  return { returns, args: args.map((type) => (type === "cstring" ? "ptr" : type)) };
+  const args = nativeTypes(declaration.replaceAll(": cstring", ": ptr") as Declaration) as FFITypeOrString[];
+  return { returns: args.shift() as FFITypeOrString, args };
 }
 
 /** Returns the number of each member of an enum, or the index of each field of a record. */

@@ -1,7 +1,7 @@
 // Loads the shim on first use, and refuses one that was built from other sources.
 
-import { dlopen } from "bun:ffi";
-import { type Declarations, type Functions, ffiFunction } from "./abi.ts";
+import { dlopen, type FFIFunction } from "bun:ffi";
+import { type Declaration, type Declarations, type Functions, ffiFunction } from "./abi.ts";
 import { checkConfApplied, JEMALLOC_CONF, publishConf } from "./jemalloc-conf.ts";
 import { lazyObject } from "./lazy.ts";
 import { BUILD_REMEDY, expectedIdentity, locateShim } from "./locate.ts";
@@ -35,12 +35,11 @@ function verify(): string {
 }
 
 function bindAt<Table extends Declarations>(path: string, table: Table): Functions<Table> {
-  const declared = Object.entries(table);
-  const { symbols } = dlopen(
-    path,
-    Object.fromEntries(declared.map(([name, type]) => [PREFIX + name, ffiFunction(type)])),
-  );
-  const functions: unknown = Object.fromEntries(declared.map(([name]) => [name, symbols[PREFIX + name]]));
+  const declared: Record<string, FFIFunction> = {};
+  for (const name in table) declared[PREFIX + name] = ffiFunction(table[name] as Declaration);
+  const { symbols } = dlopen(path, declared);
+  const functions: Record<string, unknown> = {};
+  for (const name in table) functions[name] = symbols[PREFIX + name];
   return functions as Functions<Table>;
 }
 

@@ -23,9 +23,13 @@ function notEmbedded(): never {
   );
 }
 
+/** start/build.ts defines it in a bundle, which it replaces when one of the shim's sources changes. */
+declare const SOURCE_IDENTITY: string | undefined;
+
 /** Returns the identity that a shim must have to be used. */
 export function expectedIdentity(): string {
-  return packedIdentity() ?? (BUNDLED ? notEmbedded() : sourceIdentity(PACKAGE_ROOT));
+  if (BUNDLED) return packedIdentity() ?? notEmbedded();
+  return packedIdentity() ?? (typeof SOURCE_IDENTITY === "string" ? SOURCE_IDENTITY : sourceIdentity(PACKAGE_ROOT));
 }
 
 /** Returns where the package under `root` keeps the shim for `platform`. */

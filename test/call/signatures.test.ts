@@ -5,7 +5,7 @@ import { expect, test } from "bun:test";
 import { dirname, join } from "node:path";
 import { SEED } from "../memory/support.ts";
 import { compileC } from "../support/c.ts";
-import { outputOf, runFile } from "../support/process.ts";
+import { FROM_SOURCE, outputOf, runFile } from "../support/process.ts";
 import { randomSignatures } from "./signatures/shapes.ts";
 import { librarySource, sourceOf } from "./signatures/source.ts";
 
@@ -36,7 +36,7 @@ test.each(firstIds)(
     const file = join(dirname(library.path), "signatures.json");
     await Bun.write(file, text);
     for (const OFFHEAP_FORCE_LIBFFI of ["0", "1"]) {
-      const options = { args: [library.path, file, `${firstId}`], env: { OFFHEAP_FORCE_LIBFFI } };
+      const options = { args: [library.path, file, `${firstId}`], env: { ...FROM_SOURCE, OFFHEAP_FORCE_LIBFFI } };
       const outcome = await runFile("test/call/signatures/run.ts", options);
       const at = Number(await Bun.file(`${file}.at`).text());
       const stderr = `${outcome.stderr}\n${sourceOf(signatures[at], firstId + at)}`;

@@ -6,12 +6,12 @@ import { dirname, isAbsolute, join } from "node:path";
 import { engines } from "../../package.json";
 import { ROOT } from "../../tools/setup/paths.ts";
 import { outputOf, runSnippet } from "../support/process.ts";
-import { ENTRY_POINTS } from "./names.ts";
+import { ENTRY_POINTS, sourceOf } from "./names.ts";
 
 /** Returns every module that is imported along with an entry point. What a `require` loads later is not among them. */
 function eagerImports(entryPoint: string): Set<string> {
   const transpiler = new Bun.Transpiler({ loader: "ts" });
-  const found = new Set([Bun.resolveSync(entryPoint, ROOT)]);
+  const found = new Set([sourceOf(entryPoint)]);
   for (const file of found) {
     if (!isAbsolute(file)) continue;
     for (const { kind, path } of transpiler.scanImports(readFileSync(file))) {

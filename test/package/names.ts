@@ -13,6 +13,11 @@ export const ENTRY_POINTS: string[] = [
   "offheap/gpu",
 ];
 
+/** Returns an entry point's file in src/. */
+export function sourceOf(entryPoint: string): string {
+  return join(import.meta.dir, "../../src", entryPoint.slice("offheap".length), "index.ts");
+}
+
 function listPath(entryPoint: string): string {
   return join(import.meta.dir, "names", `${basename(entryPoint)}.txt`);
 }
@@ -33,7 +38,7 @@ function exportedTypes(path: string): string[] {
 /** A value is listed by its name, and a type that is not also a value as "type Name". */
 export async function currentNames(entryPoint: string): Promise<Set<string>> {
   const values = new Set(Object.keys(await import(entryPoint)));
-  const types = exportedTypes(Bun.resolveSync(entryPoint, import.meta.dir)).filter((name) => !values.has(name));
+  const types = exportedTypes(sourceOf(entryPoint)).filter((name) => !values.has(name));
   return new Set([...values, ...types.map((name) => `type ${name}`)]);
 }
 

@@ -29,8 +29,9 @@ export function runIn(folder: string, command: string[], env: Environment = {}):
 
 /** Copies the checkout's files as they are now, without what is built or installed. */
 export function copyTree(folder: string): void {
+  const filter = (path: string): boolean => path !== join(ROOT, "start/cache");
   for (const name of fs.readdirSync(ROOT)) {
-    if (!NOT_SOURCE.test(name)) fs.cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+    if (!NOT_SOURCE.test(name)) fs.cpSync(join(ROOT, name), join(folder, name), { recursive: true, filter });
   }
 }
 

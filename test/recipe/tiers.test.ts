@@ -2,12 +2,14 @@
 // OFFHEAP_TEST_PROGRAMS sets how many random programs there are.
 
 import { expect, test } from "bun:test";
-import { outputOf, runFile, runSnippet } from "../support/process.ts";
+import { FROM_SOURCE, outputOf, runFile, runSnippet } from "../support/process.ts";
 
 const PROGRAMS = Number(process.env.OFFHEAP_TEST_PROGRAMS ?? 300);
 
 test("random signatures, literals and mistakes give the same in each tier, and across a change of tier", async () => {
-  const counts = JSON.parse(outputOf(await runFile("test/recipe/compare.ts", { args: [`${PROGRAMS}`] })));
+  const counts = JSON.parse(
+    outputOf(await runFile("test/recipe/compare.ts", { args: [`${PROGRAMS}`], env: FROM_SOURCE })),
+  );
   for (const count of [counts.values, counts.errors, counts.nested]) expect(count).toBeGreaterThan(5 * PROGRAMS);
 }, 600_000);
 

@@ -27,13 +27,16 @@ export async function runCommand(
 ): Promise<Outcome> {
   const child = Bun.spawn([...command, ...args], {
     cwd,
-    env: { ...process.env, NO_COLOR: "1", ...env },
+    env: { ...process.env, NO_COLOR: "1", OFFHEAP_SOURCE: undefined, ...env },
     stdout: "pipe",
     stderr: "pipe",
   });
   const [stdout, stderr] = await Promise.all([child.stdout.text(), child.stderr.text(), child.exited]);
   return { exitCode: child.exitCode, stdout, stderr: stderr.replace(WINE_NOISE, "") };
 }
+
+/** For a program that imports files of src/ beside the entry points. */
+export const FROM_SOURCE = { OFFHEAP_SOURCE: "1" };
 
 /** Runs a file, given by its path from the project's root. */
 export function runFile(path: string, options?: RunOptions): Promise<Outcome> {

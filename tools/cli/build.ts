@@ -3,6 +3,7 @@
 import { hasIdentity, sourceIdentity } from "../../src/native/identity.ts";
 import { prebuiltPath } from "../../src/native/locate.ts";
 import { hostPlatform, type Platform } from "../../src/native/platform.ts";
+import load from "../../start/load.cjs";
 import { PARTS } from "../setup/parts/index.ts";
 import { cacheDirectory, ROOT } from "../setup/paths.ts";
 import { ZIG_TARGETS } from "../setup/pins.ts";
@@ -14,6 +15,7 @@ const USAGE = "Usage: offheap build [--target PLATFORM]";
 const HELP = `${USAGE}
 Builds the native library for this machine, unless the package has it, and prints its path. It gets Zig and jemalloc's
 source into the cache (OFFHEAP_CACHE_DIR), and leaves the library in the package, where \`bun build --compile\` finds it.
+It also makes the bundles that programs start from, which the first run would otherwise do.
 
   --target PLATFORM  Build it, and the Vulkan Memory Allocator, for an executable that runs on
                      ${PLATFORMS.join(", ")}.`;
@@ -35,6 +37,7 @@ export async function build(args: string[]): Promise<void> {
     const path = prebuiltPath(ROOT, platform);
     if (!hasIdentity(path, sourceIdentity(ROOT))) keepShim(ROOT, await provideShim(cache, ROOT, platform));
     if (target) await PARTS.vma(cache, target);
+    for (const part of ["core", "tools", "graphics"]) load.open(part);
     console.log(path);
   });
 }

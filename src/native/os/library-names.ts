@@ -1,5 +1,7 @@
 // What each system calls a library, and where it keeps one. The set-up uses this too, before there is a shim.
 
+import { readFile } from "../files.ts";
+
 const LINKER_CACHE = "/etc/ld.so.cache";
 /** Where a system with no cache of its linker's, such as one on musl, has its libraries. */
 const LINUX_FOLDERS = ["/usr/local/lib", "/usr/lib", "/lib"];
@@ -30,7 +32,6 @@ function orNothing(read: () => string[]): string[] {
 
 /** `libz.so` comes only with a development package, so this looks for `libz.so.1`: by place, and then newest first. */
 function* linuxCandidates(stem: string): Generator<string> {
-  const fs = process.getBuiltinModule("node:fs");
   const prefix = `${stem}.so.`;
   const versionsAmong = (files: string[]): string[] =>
     files
@@ -40,10 +41,12 @@ function* linuxCandidates(stem: string): Generator<string> {
           Number.parseInt(right.slice(prefix.length), 10) - Number.parseInt(left.slice(prefix.length), 10),
       );
   const inFolder = (folder: string): string[] =>
-    versionsAmong(orNothing(() => fs.readdirSync(folder))).map((file) => `${folder}/${file}`);
+    versionsAmong(orNothing(() => process.getBuiltinModule("node:fs").readdirSync(folder))).map(
+      (file) => `${folder}/${file}`,
+    );
   for (const folder of process.env.LD_LIBRARY_PATH?.split(":") ?? []) yield* inFolder(folder);
   yield `${stem}.so`;
-  yield* versionsAmong(orNothing(() => fs.readFileSync(LINKER_CACHE, "latin1").split(/[\0/]/)));
+  yield* versionsAmong(orNothing(() => readFile(LINKER_CACHE).toString("latin1").split(/[\0/]/)));
   for (const folder of LINUX_FOLDERS) yield* inFolder(folder);
 }
 

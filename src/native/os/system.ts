@@ -1,6 +1,6 @@
 // What differs between Linux, macOS and Windows. It asks the system's own libraries, so that it needs no shim.
 
-import { dlopen } from "bun:ffi";
+import { dlopen, type Library } from "bun:ffi";
 
 export interface System {
   /** The size of C's `long`. */
@@ -12,6 +12,8 @@ export interface System {
   measure(): [page: number, cacheLine: number];
   /** Sets a variable for C's `getenv`, which writes to `process.env` do not reach. */
   setEnv(name: string, value: string): void;
+  /** Fills a buffer from the start of a file, and says whether it could. */
+  readInto?(path: string, bytes: Uint8Array): boolean;
 }
 
 /** musl answers to this name too. */
@@ -26,6 +28,23 @@ function posixSetEnv(libc: string, name: string, value: string): void {
   setenv(Buffer.from(`${name}\0`), Buffer.from(`${value}\0`), 1);
 }
 
+function posixReader(libc: string): NonNullable<System["readInto"]> {
+  const declarations = {
+    fopen: { args: ["ptr", "ptr"], returns: "ptr" },
+    fread: { args: ["ptr", "usize", "usize", "ptr"], returns: "u32" },
+    fclose: { args: ["ptr"] },
+  } as const;
+  let stdio: Library<typeof declarations>["symbols"] | undefined;
+  return (path, bytes) => {
+    stdio ??= dlopen(libc, declarations).symbols;
+    const file = stdio.fopen(Buffer.from(`${path}\0`), Buffer.from("rb\0"));
+    if (!file) return false;
+    const count = stdio.fread(bytes, bytes.length, 1, file);
+    stdio.fclose(file);
+    return count === 1;
+  };
+}
+
 const linux: System = {
   longBytes: 8,
   firstMarker: -4096,
@@ -35,6 +54,7 @@ const linux: System = {
     return [libc.symbols.getpagesize(), Number(libc.symbols.sysconf(SC_LEVEL1_DCACHE_LINESIZE))];
   },
   setEnv: (name, value) => posixSetEnv(LINUX_LIBC, name, value),
+  readInto: posixReader(LINUX_LIBC),
 };
 
 const darwin: System = {
@@ -51,6 +71,7 @@ const darwin: System = {
     return [libc.symbols.getpagesize(), Number(value[0])];
   },
   setEnv: (name, value) => posixSetEnv(MACOS_LIBC, name, value),
+  readInto: posixReader(MACOS_LIBC),
 };
 
 const win32: System = {
