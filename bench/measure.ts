@@ -12,10 +12,6 @@ export interface Workload {
   readonly name: string;
   /** What `loops.reference` is, if it is not the same work in C. */
   readonly against?: string;
-  /** The most that offheap may take, as a multiple of the reference's time. */
-  readonly target?: number;
-  /** The least that a peer may take, as a multiple of offheap's time. */
-  readonly leads?: Partial<Record<Peer, number>>;
   /** Runs the row in a process whose scene is on the idle driver, so that each command meets one device, as in a game. */
   readonly onIdleDriver?: boolean;
   /** How many operations one timed call does. */
@@ -23,21 +19,24 @@ export interface Workload {
   readonly loops: Record<"reference" | "offheap", Loop> & Partial<Record<"ffi" | Peer, Loop>>;
 }
 
-/** A figure other than a workload's time. `limit` is its ceiling, or its floor if it is `atLeast`. */
-export interface Cost {
+export interface Row {
   readonly name: string;
-  readonly value: number;
-  /** The same figure for plain bun:ffi. */
-  readonly ffi?: number;
   readonly unit: string;
-  readonly limit?: number;
+  readonly value: number;
+  readonly reference?: { readonly name: string; readonly value: number };
+  /** The same figure for plain bun:ffi. */
+  readonly ffi?: number | undefined;
+  readonly peers?: { readonly name: string; readonly value: number }[];
+  /** The time of a whole process. */
+  readonly isProgram?: boolean;
+  /** More is better, so its limit is a floor. */
   readonly atLeast?: boolean;
 }
 
 /** What a file in workloads/ exports. A pattern picks workloads by their names, and costs by their keys. */
 export interface Suite {
   readonly WORKLOADS?: readonly Workload[];
-  readonly COSTS?: Record<string, () => Cost[] | Promise<Cost[]>>;
+  readonly COSTS?: Record<string, () => Row[] | Promise<Row[]>>;
 }
 
 /** Set from the command line, before any workload is loaded. */

@@ -5,8 +5,9 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchmarkOn } from "./checkout.ts";
-import { type Suite, settings, timeContests } from "./measure.ts";
-import { printTable, type Row, rowOf } from "./table.ts";
+import { type Row, type Suite, settings, timeContests } from "./measure.ts";
+import { publish } from "./publish.ts";
+import { groupsOf, isMissed, rowOf, tableOf } from "./table.ts";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,7 +17,9 @@ const { values: options, positionals } = parseArgs({
     /** Prints the names that the pattern matches, and runs nothing. */
     list: { type: "boolean" },
     json: { type: "boolean" },
-    /** Leaves out the required figures. */
+    /** Runs everything three times, and writes the figures into the manual. */
+    write: { type: "boolean" },
+    /** Leaves out the limits. Otherwise a row that misses its limit makes the exit code 1. */
     "no-targets": { type: "boolean" },
     /** A checkout that is set up: the same rows run on its offheap too. */
     against: { type: "string" },
@@ -45,7 +48,12 @@ async function loadSuites(): Promise<Suite[]> {
 }
 
 function rowsFrom(script: string, flag: keyof typeof options): Row[] {
-  const flags = [flag, "json", ...(["quick", "skip-unloadable"] as const).filter((name) => options[name])];
+  const flags = [
+    flag,
+    "json",
+    "no-targets",
+    ...(["quick", "skip-unloadable"] as const).filter((name) => options[name]),
+  ];
   const command = [process.execPath, script, ...flags.map((name) => `--${name}`), "--", source];
   const run = Bun.spawnSync(command, { stderr: "inherit" });
   if (!run.success) throw new Error(`${command.join(" ")} failed.`);
@@ -78,18 +86,24 @@ async function measureAll(): Promise<Row[]> {
 if (names.length === 0 && !options["skip-unloadable"]) {
   console.error(`No row matches ${pattern}. --list prints their names.`);
   process.exitCode = 1;
+} else if (options.write && (source || options.quick)) {
+  console.error("--write needs a whole run: give it no pattern and no --quick.");
+  process.exitCode = 1;
 } else if (options.list) {
   console.log(names.join("\n"));
 } else {
   const { device } = await import("./support/scene.ts");
   const { deviceName } = device.physicalDevice.getPhysicalDeviceProperties();
   const machine = `${cpus()[0]?.model}, ${navigator.hardwareConcurrency} cores, Bun ${Bun.version}, ${deviceName}`;
-  const rows = await measureAll();
+  const runs = options.write ? [1, 2, 3].map(() => rowsFrom(import.meta.path, "json")) : [await measureAll()];
+  const rows = options.write ? publish(machine, runs) : runs.flat();
   const before = options.against ? { before: rowsOn(options.against) } : {};
+  const targets = !options["no-targets"];
+  if (targets && runs.flat().some(isMissed)) process.exitCode = 1;
   if (options.json) {
     console.log(JSON.stringify({ machine, rows, ...before }));
   } else {
-    console.log(`${machine}\n`);
-    printTable(rows, { targets: !options["no-targets"], ...before });
+    const tables = groupsOf(rows).filter(({ length }) => length > 0);
+    console.log([machine, ...tables.map((group) => tableOf(group, { targets, ...before }))].join("\n\n"));
   }
 }

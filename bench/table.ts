@@ -1,52 +1,40 @@
-// Turns measurements into rows, and prints them as one Markdown table.
+// Turns measurements into rows, judges them, and writes them as Markdown tables.
 
-import { PEERS, type Peer, type Workload } from "./measure.ts";
+import limits from "./limits.json";
+import { PEERS, type Peer, type Row, type Workload } from "./measure.ts";
 
 /** A row has become slower than in another checkout when its figure has grown by this factor. */
-const SLOWER = 1.25;
-
-export interface Row {
-  readonly name: string;
-  readonly unit: string;
-  readonly value: number;
-  readonly reference?: { readonly name: string; readonly value: number };
-  readonly ffi?: number | undefined;
-  readonly peers?: { readonly name: string; readonly value: number; readonly lead: number | undefined }[];
-  /** Applies to the ratio in a row that has a reference, and otherwise to the value. */
-  readonly limit?: number | undefined;
-  readonly atLeast?: boolean;
-}
+const SLOWER = 1.1;
+/** By a row's name. A limit applies to the ratio in a row that has a reference, and otherwise to the value. */
+const LIMITS: Partial<Record<string, number>> = limits;
 
 export function rowOf(workload: Workload, times: Record<keyof Workload["loops"], number>): Row {
-  const { name, against = "C", target, leads, loops } = workload;
+  const { name, against = "C", loops } = workload;
   const peers = (Object.keys(PEERS) as Peer[])
     .filter((peer) => peer in loops)
-    .map((peer) => ({ name: PEERS[peer], value: times[peer], lead: leads?.[peer] }));
+    .map((peer) => ({ name: PEERS[peer], value: times[peer] }));
   const reference = { name: against, value: times.reference };
-  return { name, unit: "ns", value: times.offheap, reference, ffi: times.ffi, peers, limit: target };
+  return { name, unit: "ns", value: times.offheap, reference, ffi: times.ffi, peers };
 }
 
-function figure(value: number | undefined, unit: string): string {
+export function figure(value: number | undefined, unit: string): string {
   if (value === undefined) return "";
   const size = Math.abs(value);
   const digits = size >= 100 ? Math.round(value).toLocaleString("en-US") : value.toFixed(size >= 10 ? 1 : 2);
   return unit === "x" ? `${digits}x` : `${digits} ${unit}`;
 }
 
-function judged({ value, reference }: Row): number {
+export function judged({ value, reference }: Row): number {
   return reference ? value / reference.value : value;
 }
 
-function requirement(value: number, { limit, atLeast }: Pick<Row, "limit" | "atLeast">): string {
-  if (limit === undefined) return "";
-  return `${(atLeast ? value < limit : value > limit) ? "MISSED " : ""}${atLeast ? "≥" : "≤"} ${Number(limit.toFixed(2))}`;
+export function isMissed(row: Row): boolean {
+  const limit = LIMITS[row.name];
+  return limit !== undefined && !(row.atLeast ? judged(row) >= limit : judged(row) <= limit);
 }
 
 function required(row: Row): string {
-  const leads = (row.peers ?? [])
-    .filter(({ lead }) => lead !== undefined)
-    .map(({ value, lead }) => `lead ${requirement(value / row.value, { limit: lead, atLeast: true })}`);
-  return [requirement(judged(row), row), ...leads].filter(Boolean).join("; ");
+  return row.name in LIMITS ? `${isMissed(row) ? "MISSED " : ""}${row.atLeast ? "≥" : "≤"} ${LIMITS[row.name]}` : "";
 }
 
 /** Compares ratios where there are any, since they move less between two processes than times do. */
@@ -57,13 +45,13 @@ function change(row: Row, before: Row | undefined): string {
   return `${figure(judged(before), row.reference ? "x" : row.unit)}; now ${factor.toFixed(2)} of it${isWorse ? " WORSE" : ""}`;
 }
 
-export function printTable(rows: readonly Row[], { targets, before }: { targets: boolean; before?: Row[] }): void {
+export function tableOf(rows: readonly Row[], { targets, before }: { targets: boolean; before?: Row[] }): string {
   const columns: Record<string, (row: Row) => string> = {
     Workload: ({ name }) => name,
     offheap: ({ value, unit }) => (unit === "x" ? "" : figure(value, unit)),
     Reference: ({ reference, unit }) => (reference ? `${reference.name}: ${figure(reference.value, unit)}` : ""),
     Ratio: (row) => (row.reference || row.unit === "x" ? figure(judged(row), "x") : ""),
-    ...(targets && { Required: required }),
+    ...(targets && { Limit: required }),
     ...(before && {
       Before: (row: Row) =>
         change(
@@ -82,6 +70,11 @@ export function printTable(rows: readonly Row[], { targets, before }: { targets:
       const padded = column.map((cell) => (index === 0 ? cell.padEnd(width) : cell.padStart(width)));
       return padded.toSpliced(1, 0, (index === 0 ? "" : ":").padStart(width, "-"));
     });
-  for (let line = 0; line < rows.length + 2; line++)
-    console.log(`| ${cells.map((column) => column[line]).join(" | ")} |`);
+  const lineAt = (_: unknown, line: number): string => `| ${cells.map((column) => column[line]).join(" | ")} |`;
+  return Array.from({ length: rows.length + 2 }, lineAt).join("\n");
+}
+
+/** Whole programs, and the rest. */
+export function groupsOf(rows: readonly Row[]): [Row[], Row[]] {
+  return [rows.filter((row) => row.isProgram), rows.filter((row) => !row.isProgram)];
 }

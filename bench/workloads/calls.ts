@@ -4,9 +4,9 @@ import { dlopen, JSCallback, type Pointer } from "bun:ffi";
 import { join } from "node:path";
 import koffi from "koffi";
 import { defineCallback, defineLibrary, defineStruct, out, pointer } from "offheap";
+import type { Row } from "../measure.ts";
 import { scaled, type Workload } from "../measure.ts";
 import { compile } from "../support/compile.ts";
-import type { Row } from "../table.ts";
 
 const LIBRARY = compile(join(import.meta.dir, "../support/calls.c"));
 const COUNT = 10_000;
@@ -56,7 +56,6 @@ const peer = {
 const scalars: Workload = {
   name: "call: scalars only",
   against: "bun:ffi",
-  target: 1.5,
   count: COUNT,
   loops: {
     c: (count) => plain.mix_loop(count),
@@ -83,7 +82,6 @@ const TEXTS = ["a", "b", "c", "d"].map((letter) => Buffer.alloc(27, letter).toSt
 const text: Workload = {
   name: "call: a string of 27 characters",
   against: "bun:ffi",
-  target: 1,
   count: COUNT,
   loops: {
     c: (count) => plain.ninth_loop(count),
@@ -110,7 +108,6 @@ const [extentWords, areaWords] = [Int32Array.of(0, 3), new Int32Array(1)];
 
 const output: Workload = {
   name: "call: a struct pointer and an out value",
-  leads: { koffi: 8 },
   count: COUNT,
   loops: {
     reference: (count) => plain.area_loop(count),
@@ -142,8 +139,6 @@ const output: Workload = {
 
 const byValue: Workload = {
   name: "call: two small structs by value, one back",
-  target: 4,
-  leads: { koffi: 10 },
   count: COUNT,
   loops: {
     reference: (count) => plain.add_loop(count),
@@ -179,7 +174,6 @@ for (const type of ["i8", "u8", "i16", "u16", "u32"] as const) {
 const callback: Workload = {
   name: "call: a callback on the owning thread",
   against: "JSCallback",
-  target: 2,
   count: COUNT,
   loops: {
     c: (count) => plain.call_back_loop(count),
@@ -201,7 +195,7 @@ async function asyncCost(): Promise<Row[]> {
     }
   }
   const [value = 0, theirs = 0] = rounds.map((times) => times.sort((left, right) => left - right)[times.length >> 1]);
-  return [{ name: ASYNC_NAME, unit: "ns", value, reference: { name: "koffi", value: theirs }, limit: 1 }];
+  return [{ name: ASYNC_NAME, unit: "ns", value, reference: { name: "koffi", value: theirs } }];
 }
 
 export const WORKLOADS = [scalars, text, output, byValue, callback];

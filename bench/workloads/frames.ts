@@ -1,16 +1,17 @@
 // Whole frames over time: the slowest ones, garbage, and growth of memory.
 
 import { join } from "node:path";
-import { type Cost, type Loop, scaled, timeLoops, type Workload } from "../measure.ts";
+import { type Loop, type Row, scaled, timeLoops, type Workload } from "../measure.ts";
+import { run, script } from "../support/programs.ts";
 import { HEAVY_FRAME, SHAPED_DRAWS, SHORT_DRAWS } from "./vulkan.ts";
 
 const FRAMES = 10_000;
 const MEGABYTE = 1e6;
 
-async function shortFormCost(): Promise<Cost[]> {
+async function shortFormCost(): Promise<Row[]> {
   const loops = { short: SHORT_DRAWS.loops.offheap, shaped: SHAPED_DRAWS.loops.offheap };
   const { short, shaped } = await timeLoops(loops, SHAPED_DRAWS.count);
-  return [{ name: "2,000 draws, short form / C-shaped", value: short / shaped, unit: "x", limit: 1.3 }];
+  return [{ name: "2,000 draws, short form / C-shaped", value: short / shaped, unit: "x" }];
 }
 
 function runFrames(record: Loop, count: number): Record<"median" | "slowest" | "growth", number> {
@@ -27,28 +28,29 @@ function runFrames(record: Loop, count: number): Record<"median" | "slowest" | "
   return { median: times[frames >> 1] as number, slowest: times[Math.floor(frames * 0.999)] as number, growth };
 }
 
-function framesCost(what: string, { loops, count }: Workload): Cost[] {
-  const [ours, ffi] = [runFrames(loops.offheap, count), runFrames(loops.ffi as Loop, count)];
-  const name = `${scaled(FRAMES).toLocaleString("en-US")} ${what}`;
+function framesCost(name: string, { loops, count }: Workload): Row[] {
+  const [ours, ffi] = [runFrames(loops.offheap, count), runFrames(loops.reference, count)];
   return [
     { name: `${name}: median`, value: ours.median, ffi: ffi.median, unit: "ms" },
     { name: `${name}: 99.9th percentile`, value: ours.slowest, ffi: ffi.slowest, unit: "ms" },
-    { name: `${name}: growth of resident memory`, value: ours.growth, ffi: ffi.growth, unit: "MB", limit: 5 },
+    { name: `${name}: growth of resident memory`, value: ours.growth, ffi: ffi.growth, unit: "MB" },
   ];
 }
 
-function garbageOf(contender: "offheap" | "ffi"): number {
-  const command = [process.execPath, join(import.meta.dir, "../support/garbage.ts"), contender];
-  const run = Bun.spawnSync(command, { env: { ...process.env, BUN_JSC_useGC: "0" } });
-  if (!run.success) throw new Error(`Measuring garbage failed:\n${run.stderr}`);
-  return Number(run.stdout.toString());
+function garbage(name: string, frame: "HEAVY_FRAME" | "REUSED_FRAME"): Row {
+  const [value = 0, ffi] = ["offheap", "reference"].map((contender) => {
+    const program = script(join(import.meta.dir, "../support/garbage.ts"), frame, contender);
+    return Number(run({ ...program, env: { BUN_JSC_useGC: "0" } }).output);
+  });
+  return { name, value, ffi, unit: "B" };
 }
 
 export const COSTS = {
   "short form / C-shaped": shortFormCost,
-  "percentiles of draws": (): Cost[] => framesCost("frames of 2,000 draws", SHAPED_DRAWS),
-  "percentiles of heavy frames": (): Cost[] => framesCost("heavy frames", HEAVY_FRAME),
-  garbage: (): Cost[] => [
-    { name: "garbage of a heavy frame", value: garbageOf("offheap"), ffi: garbageOf("ffi"), unit: "B" },
+  "percentiles of draws": (): Row[] => framesCost("frames of 2,000 draws", SHAPED_DRAWS),
+  "percentiles of heavy frames": (): Row[] => framesCost("heavy frames", HEAVY_FRAME),
+  garbage: (): Row[] => [
+    garbage("garbage of a heavy frame", "HEAVY_FRAME"),
+    garbage("garbage of a heavy frame with reused structs", "REUSED_FRAME"),
   ],
 };

@@ -7,9 +7,9 @@ import { compileShader, type Gpu, openGpu } from "offheap/gpu";
 import { vmaCreateBuffer, vmaDestroyBuffer } from "offheap/vma";
 import * as vk from "offheap/vulkan";
 import { VMA } from "../../tools/setup/paths.ts";
+import type { Row } from "../measure.ts";
 import { type Suite, scaled, type Workload } from "../measure.ts";
 import { compile } from "../support/compile.ts";
-import type { Row } from "../table.ts";
 
 const UNIFORM = vk.VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT;
 const COMPUTE = vk.VK_SHADER_STAGE_COMPUTE_BIT;
@@ -96,7 +96,7 @@ async function kernelRuns(): Promise<Row[]> {
 }
 
 export const WORKLOADS: Workload[] = [
-  { name: "gpu.createBuffer, free", target: 3, count: 2000, loops: { reference: buffersInC(false), offheap: buffers } },
+  { name: "gpu.createBuffer, free", count: 2000, loops: { reference: buffersInC(false), offheap: buffers } },
   {
     name: "gpu.createBuffer, a store to its bytes, free",
     count: 2000,

@@ -2,7 +2,7 @@
 
 import { type Pointer, toArrayBuffer } from "bun:ffi";
 import { memAlloc, memFree, nmemAlloc, nmemFree } from "offheap";
-import { type Cost, timeLoops, type Workload } from "../measure.ts";
+import { type Row, timeLoops, type Workload } from "../measure.ts";
 import { libc } from "../support/libc.ts";
 
 const FEW_BLOCKS = 10_000;
@@ -12,7 +12,6 @@ const WORKER_ROUNDS = 5;
 const typedBuffer: Workload = {
   name: "memAlloc(64), memFree",
   against: "bun:ffi",
-  target: 2.3,
   count: 20_000,
   loops: {
     reference(count) {
@@ -48,14 +47,13 @@ async function replacing(live: number): Promise<number> {
   return times.replace;
 }
 
-async function liveBlocksCost(): Promise<Cost[]> {
+async function liveBlocksCost(): Promise<Row[]> {
   const few = await replacing(FEW_BLOCKS);
   return [
     {
       name: "an allocation with 100,000 live blocks / with 10,000",
       value: (await replacing(FEW_BLOCKS * 10)) / few,
       unit: "x",
-      limit: 1.5,
     },
   ];
 }
@@ -72,7 +70,7 @@ async function timeWorkers(workers: Worker[], kind: string): Promise<number> {
   return performance.now() - start;
 }
 
-async function workersCost(): Promise<Cost[]> {
+async function workersCost(): Promise<Row[]> {
   const workers = [0, 1].map(() => new Worker(new URL("../support/allocating-worker.ts", import.meta.url)));
   async function scaling(kind: string): Promise<number> {
     let [one, two] = [Infinity, Infinity];
@@ -89,7 +87,6 @@ async function workersCost(): Promise<Cost[]> {
       name: "allocation rate of two Workers / of one",
       value: offheap,
       unit: "x",
-      limit: Math.min(1.8, c),
       atLeast: true,
     },
     { name: "allocation rate of two Workers / of one, in C", value: c, unit: "x" },

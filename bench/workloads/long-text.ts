@@ -2,7 +2,7 @@
 
 import { CString } from "bun:ffi";
 import { memAddress, memAlloc, memUTF8 } from "offheap";
-import { type Cost, type Loop, timeLoops } from "../measure.ts";
+import { type Loop, type Row, timeLoops } from "../measure.ts";
 
 const SAMPLES = { ASCII: "The quick brown fox. ", mixed: "Größe 日本語 and 🙂 text. " };
 const SIZES = { "1 KB": 1000, "1 MB": 1_000_000 };
@@ -23,7 +23,7 @@ async function ratio(
   count: number,
   ours: () => number,
   builtIn: Record<string, () => number>,
-): Promise<Cost> {
+): Promise<Row> {
   const loops = Object.fromEntries(
     Object.entries({ ours, ...builtIn }).map(([key, operation]) => [key, repeat(operation)]),
   );
@@ -32,11 +32,10 @@ async function ratio(
     name: `${name} / Bun's fastest`,
     value: (time as number) / Math.min(...Object.values(others)),
     unit: "x",
-    limit: 1.2,
   };
 }
 
-async function compare(name: string, sample: string, size: number): Promise<Cost[]> {
+async function compare(name: string, sample: string, size: number): Promise<Row[]> {
   // Through bytes, so that the string is flat, as one from a file is.
   const text = Buffer.from(sample.repeat(size / Buffer.byteLength(sample))).toString();
   using bytes = memAlloc(size * 4);
@@ -56,8 +55,8 @@ async function compare(name: string, sample: string, size: number): Promise<Cost
   ];
 }
 
-async function longTextCost(): Promise<Cost[]> {
-  const costs: Cost[] = [];
+async function longTextCost(): Promise<Row[]> {
+  const costs: Row[] = [];
   for (const [kind, sample] of Object.entries(SAMPLES)) {
     for (const [label, size] of Object.entries(SIZES))
       costs.push(...(await compare(`${label} of ${kind} text`, sample, size)));

@@ -16,7 +16,6 @@ const floats = new Float32Array(16);
 
 const frameInt: Workload = {
   name: "frame, nmalloc(8, 64), memPutInt",
-  target: 4,
   count: 20_000,
   loops: {
     reference: c.frame_int,
@@ -34,7 +33,6 @@ const frameInt: Workload = {
 
 const frameFloats: Workload = {
   name: "frame, mallocFloat(16), 16 stores",
-  target: 7,
   count: 20_000,
   loops: {
     reference: c.frame_floats,
@@ -53,7 +51,6 @@ const frameFloats: Workload = {
 
 const allocateFree: Workload = {
   name: "nmemAlloc(64), nmemFree",
-  target: 2.5,
   count: 20_000,
   loops: {
     reference: (count) => c.allocate_free(count, getAllocator().getMalloc(), getAllocator().getFree()),
@@ -71,7 +68,6 @@ const allocateFree: Workload = {
 
 const putGet: Workload = {
   name: "memPutInt, memGetInt",
-  target: 4.5,
   count: 20_000,
   loops: {
     reference: (count) => c.put_get(count, block),
@@ -95,10 +91,9 @@ const putGet: Workload = {
   },
 };
 
-function copy(name: string, size: number, limit: number, count: number): Workload {
+function copy(name: string, size: number, count: number): Workload {
   return {
     name,
-    target: limit,
     count,
     loops: {
       reference: (count) => c.copy(count, block, target, size),
@@ -117,6 +112,6 @@ export const WORKLOADS = [
   frameFloats,
   allocateFree,
   putGet,
-  copy("memCopy, 64 B", 64, 2.5, 20_000),
-  copy("memCopy, 1 MiB", MEBIBYTE, 1.05, 8),
+  copy("memCopy, 64 B", 64, 20_000),
+  copy("memCopy, 1 MiB", MEBIBYTE, 8),
 ];

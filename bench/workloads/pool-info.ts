@@ -89,8 +89,6 @@ function encode(index: number): void {
 const bySetters: Workload = {
   name: "frame, descriptor pool info, by setters, passed to a command",
   onIdleDriver: true,
-  target: 4,
-  leads: { structs: 30 },
   count: 10_000,
   loops: {
     reference: (count) => c.create_pools(count, cScene),
@@ -130,8 +128,6 @@ const bySetters: Workload = {
 
 const fromLiteral: Workload = {
   name: "frame, descriptor pool info, from a literal",
-  target: 12,
-  leads: { structs: 10 },
   count: 10_000,
   loops: {
     reference: c.pool_info,

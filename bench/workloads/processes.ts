@@ -1,12 +1,11 @@
-// What using offheap costs a whole process: start-up time, and memory. Each program runs afresh many times.
+// The memory that offheap costs a whole process. Each program runs afresh many times.
 
-import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { type Cost, scaled } from "../measure.ts";
+import type { Row } from "../measure.ts";
+import { scaled } from "../measure.ts";
+import { FOLDER, run, script } from "../support/programs.ts";
 
-const IMPORT_RUNS = 41;
-const GARBAGE_RUNS = 7;
-const FOLDER = join(import.meta.dir, "../../build/bench");
+const RUNS = 7;
 
 /** Replaces objects in a ring of `live` of them. */
 function garbage(live: number): string {
@@ -21,63 +20,28 @@ const USE = `import { memAlloc, memFree, memPutInt, stackPush } from "offheap";
 const REPORT = `const status = process.platform === "linux" ? require("node:fs").readFileSync("/proc/self/status", "utf8") : "";
 console.log(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);`;
 
-interface Run {
-  readonly milliseconds: number;
-  readonly megabytes: number;
+/** Returns each program's median peak, in megabytes. */
+async function peaksOf(...programs: string[]): Promise<number[]> {
+  const peaks: number[] = [];
+  for (const program of programs) {
+    await Bun.write(join(FOLDER, "peak.ts"), `${program}\n${REPORT}`);
+    const runs = Float64Array.from({ length: scaled(RUNS) }, () => Number(run(script("peak.ts")).output)).sort();
+    peaks.push(((runs[runs.length >> 1] as number) * 1024) / 1e6);
+  }
+  return peaks;
 }
 
-function median(values: number[]): number {
-  return values.sort((left, right) => left - right)[values.length >> 1] as number;
+async function row(what: string, alone: string, added: string): Promise<Row> {
+  const [without = 0, value = 0] = await peaksOf(alone, `${added}\n${alone}`);
+  return { name: `peak memory: ${what}`, unit: "MB", value, reference: { name: "without offheap", value: without } };
 }
 
-function runOnce(path: string): Run {
-  const start = performance.now();
-  const run = Bun.spawnSync([process.execPath, path]);
-  if (!run.success) throw new Error(`${path} failed:\n${run.stderr}`);
-  return { milliseconds: performance.now() - start, megabytes: (Number(run.stdout.toString()) * 1024) / 1e6 };
-}
-
-/** Returns each program's shortest time and its median peak. */
-async function compare<Name extends string>(programs: Record<Name, string>, count: number): Promise<Record<Name, Run>> {
-  mkdirSync(FOLDER, { recursive: true });
-  const names = Object.keys(programs) as Name[];
-  for (const name of names) await Bun.write(join(FOLDER, `${name}.ts`), `${programs[name]}\n${REPORT}`);
-  const rounds = Array.from({ length: scaled(count) }, () => names.map((name) => runOnce(join(FOLDER, `${name}.ts`))));
-  const of = (index: number, key: keyof Run): number[] => rounds.map((round) => (round[index] as Run)[key]);
-  return Object.fromEntries(
-    names.map((name, index) => [
-      name,
-      { milliseconds: Math.min(...of(index, "milliseconds")), megabytes: median(of(index, "megabytes")) },
-    ]),
-  ) as Record<Name, Run>;
-}
-
-async function importCost(): Promise<Cost[]> {
-  const { empty, core, vulkan } = await compare(
-    { empty: "", core: 'import "offheap";', vulkan: 'import "offheap/vulkan";' },
-    IMPORT_RUNS,
-  );
+async function peaks(): Promise<Row[]> {
   return [
-    { name: "an empty bun run", value: empty.milliseconds, unit: "ms" },
-    {
-      name: "importing offheap adds",
-      value: core.milliseconds - empty.milliseconds,
-      unit: "ms",
-      limit: Math.max(15, empty.milliseconds),
-    },
-    { name: "importing offheap/vulkan adds", value: vulkan.milliseconds - empty.milliseconds, unit: "ms", limit: 40 },
-    { name: "importing offheap/vulkan adds memory", value: vulkan.megabytes - empty.megabytes, unit: "MB", limit: 20 },
+    await row("importing offheap/vulkan", "", 'import "offheap/vulkan";'),
+    await row("much garbage, 20,000 live objects", garbage(20_000), USE),
+    await row("much garbage, 400,000 live objects", garbage(400_000), USE),
   ];
 }
 
-async function garbageCost(): Promise<Cost[]> {
-  const costs: Cost[] = [];
-  for (const live of [20_000, 400_000]) {
-    const { alone, beside } = await compare({ alone: garbage(live), beside: `${USE}\n${garbage(live)}` }, GARBAGE_RUNS);
-    const name = `peak memory of a garbage-heavy loop (${Math.round(alone.megabytes)} MB alone), with offheap / without`;
-    costs.push({ name, value: beside.megabytes / alone.megabytes, unit: "x", limit: 1.1 });
-  }
-  return costs;
-}
-
-export const COSTS = { importing: importCost, "peak memory": garbageCost };
+export const COSTS = { "peak memory": peaks };

@@ -1,11 +1,22 @@
 // A program's own structs: on the heap, from the collector, in arenas, at C's addresses and in buffers.
 
 import { type Pointer, read } from "bun:ffi";
-import { Arena, array, defineStruct, getAllocator, MemoryStack, memPutAddress, pointer, stackPush } from "offheap";
-import type { Loop, Workload } from "../measure.ts";
+import {
+  Arena,
+  array,
+  defineStruct,
+  getAllocator,
+  MemoryStack,
+  memPutAddress,
+  memSet,
+  pointer,
+  stackPush,
+} from "offheap";
+import { type Loop, type Row, scaled, type Workload } from "../measure.ts";
 import { c } from "../support/baseline.ts";
 
 const ITEMS = 1000;
+const LARGE = 1_000_000;
 const TARGETS = 256;
 
 const Particle = defineStruct("Particle", { x: "f32", y: "f32", z: "f32", id: "u32", mass: "f64", next: "ptr" });
@@ -32,7 +43,6 @@ const latest: unknown[] = [null, null, null, null];
 
 const heap: Workload = {
   name: "T.calloc(), a store, free()",
-  target: 5,
   count: 10_000,
   loops: {
     reference: callocAndFree,
@@ -49,7 +59,6 @@ const heap: Workload = {
 const collected: Workload = {
   name: "T.create(), a store",
   against: "C's calloc, free",
-  target: 4,
   count: 10_000,
   loops: {
     reference: callocAndFree,
@@ -65,7 +74,6 @@ const collected: Workload = {
 
 const inArena: Workload = {
   name: "an arena: open, four structs, close",
-  target: 4,
   count: 2500,
   loops: {
     reference: (count) => c.four_structs(count, calloc, free),
@@ -80,17 +88,15 @@ const inArena: Workload = {
 
 const atAddress: Workload = {
   name: "T.create(address), a read",
-  against: "C's calloc, free",
-  target: 2,
+  against: "bun:ffi",
   count: 10_000,
   loops: {
-    reference: callocAndFree,
     offheap(count) {
       let sum = 0;
       for (let index = 0; index < count; index++) sum += Particle.create(addresses[index % TARGETS] as number).id;
       return sum;
     },
-    ffi(count) {
+    reference(count) {
       let sum = 0;
       for (let index = 0; index < count; index++) sum += read.u32(addresses[index % TARGETS] as Pointer, 12);
       return sum;
@@ -100,17 +106,15 @@ const atAddress: Workload = {
 
 const throughPointer: Workload = {
   name: "following a C pointer, a read",
-  against: "C's calloc, free",
-  target: 2,
+  against: "bun:ffi",
   count: 10_000,
   loops: {
-    reference: callocAndFree,
     offheap(count) {
       let sum = 0;
       for (let index = 0; index < count; index++) sum += holders[index % TARGETS]?.particle?.id as number;
       return sum;
     },
-    ffi(count) {
+    reference(count) {
       let sum = 0;
       for (let index = 0; index < count; index++)
         sum += read.u32(read.ptr(holders[index % TARGETS]?.address as Pointer) as Pointer, 12);
@@ -122,7 +126,6 @@ const throughPointer: Workload = {
 const iteration: Workload = {
   name: "for…of over a T.Buffer",
   against: "get(i)",
-  target: 3,
   count: 10 * ITEMS,
   loops: {
     reference(count) {
@@ -142,7 +145,6 @@ const iteration: Workload = {
 const matrixMember: Workload = {
   name: "items.get(i).model = matrix",
   against: "Float32Array.set",
-  target: 3,
   count: 10 * ITEMS,
   loops: {
     reference(count) {
@@ -158,7 +160,6 @@ const matrixMember: Workload = {
 const privateStack: Workload = {
   name: "MemoryStack.create(), one struct, free",
   against: "a frame",
-  target: 30,
   count: 1000,
   loops: {
     reference(count) {
@@ -176,4 +177,26 @@ const privateStack: Workload = {
   },
 };
 
+/** A loop that runs once has no warm code, and each element is new to it. So every pass is a new function. */
+function firstPass(): Row[] {
+  const bodies = [
+    "for (const item of items) sum += item.id;",
+    "for (let index = 0; index < items.length; index++) sum += items.get(index).id;",
+  ];
+  const rounds = Array.from({ length: scaled(9) }, (_, round) =>
+    bodies.map((body) => {
+      using large = Item.malloc(LARGE);
+      memSet(large.address, 0, LARGE * Item.SIZEOF);
+      const pass = new Function("items", `let sum = ${round}; ${body} return sum;`);
+      const start = performance.now();
+      pass(large);
+      return ((performance.now() - start) * 1e6) / LARGE;
+    }),
+  );
+  const [value = 0, byIndex = 0] = [0, 1].map((index) => Math.min(...rounds.map((round) => round[index] as number)));
+  const name = "for…of, a first pass over a million structs";
+  return [{ name, unit: "ns", value, reference: { name: "get(i)", value: byIndex } }];
+}
+
+export const COSTS = { "for…of, a first pass": firstPass };
 export const WORKLOADS = [heap, collected, inArena, atAddress, throughPointer, iteration, matrixMember, privateStack];

@@ -20,7 +20,6 @@ const reused = Buffer.alloc(STRIDE);
 
 const encode: Workload = {
   name: "frame, UTF-8 of 27 characters",
-  target: 6,
   count: 10_000,
   loops: {
     reference: (count) => c.encode(count, texts, 28),
@@ -40,7 +39,6 @@ const encode: Workload = {
 
 const decode: Workload = {
   name: "decoding 27 characters from an address",
-  target: 8,
   count: 10_000,
   loops: {
     reference: (count) => c.decode(count, texts),

@@ -5,6 +5,7 @@ import * as vk from "offheap/vulkan";
 import type { Loop, Workload } from "../measure.ts";
 import { c } from "../support/baseline.ts";
 import * as byHand from "../support/by-hand.ts";
+import * as reused from "../support/reused.ts";
 import { buffers, cmd, cScene, device, inRenderPass, layout, recording, sets } from "../support/scene.ts";
 
 const GRAPHICS = vk.VK_PIPELINE_BIND_POINT_GRAPHICS;
@@ -124,9 +125,10 @@ function drawing(loop: Loop): Loop {
   return recording(inRenderPass(loop));
 }
 
-function row(name: string, target: number, loops: [Loop, Loop, Loop], wrap = (loop: Loop) => loop): Workload {
-  const [reference, offheap, ffi] = loops.map(wrap) as typeof loops;
-  return { name, target, count: 2000, loops: { reference, offheap, ffi } };
+/** C is the limit, but unchecked bun:ffi is the floor on this runtime, so it is the reference. */
+function row(name: string, loops: [Loop, Loop, Loop], wrap = (loop: Loop) => loop): Workload {
+  const [c, offheap, reference] = loops.map(wrap) as typeof loops;
+  return { name, against: "bun:ffi", count: 2000, loops: { reference, offheap, c } };
 }
 
 function heavyFrame(write: Loop, barrier: Loop, draw: Loop): Loop {
@@ -140,39 +142,41 @@ function heavyFrame(write: Loop, barrier: Loop, draw: Loop): Loop {
   });
 }
 
-export const HEAVY_FRAME: Workload = {
-  name: "a heavy frame: 500 descriptor writes, barriers and meshes",
-  count: 1,
-  loops: {
-    reference: heavyFrame(inC(c.descriptor_writes), inC(c.barriers), inC(c.meshes)),
-    offheap: heavyFrame(descriptorWrites, barriers, meshes),
-    ffi: heavyFrame(byHand.descriptorWrites, byHand.barriers, byHand.meshes),
-  },
-};
+function frameRow(name: string, ours: Loop): Workload {
+  const frameInC = heavyFrame(inC(c.descriptor_writes), inC(c.barriers), inC(c.meshes));
+  return {
+    ...row(name, [frameInC, ours, heavyFrame(byHand.descriptorWrites, byHand.barriers, byHand.meshes)]),
+    count: 1,
+  };
+}
 
-export const SHAPED_DRAWS = row(
-  "one of 2,000 draws, C-shaped",
-  1.15,
-  [inC(c.draws), shapedDraws, byHand.draws],
-  drawing,
+export const HEAVY_FRAME = frameRow(
+  "a heavy frame: 500 descriptor writes, barriers and meshes",
+  heavyFrame(descriptorWrites, barriers, meshes),
 );
-export const SHORT_DRAWS = row("one of 2,000 draws, short form", 1.15, [inC(c.draws), draws, byHand.draws], drawing);
+export const REUSED_FRAME = frameRow(
+  "the heavy frame, with its structs filled once and reused",
+  heavyFrame(reused.descriptorWrites, reused.barriers, reused.meshes),
+);
+
+export const SHAPED_DRAWS = row("one of 2,000 draws, C-shaped", [inC(c.draws), shapedDraws, byHand.draws], drawing);
+export const SHORT_DRAWS = row("one of 2,000 draws, short form", [inC(c.draws), draws, byHand.draws], drawing);
 
 export const WORKLOADS: Workload[] = [
-  row("frame, vkGetBufferMemoryRequirements", 5, [inC(c.requirements), shapedRequirements, byHand.requirements]),
-  row("device.getBufferMemoryRequirements", 15, [inC(c.requirements), requirements, byHand.requirements]),
-  row("device.createFence, destroyFence", 3, [inC(c.fences), fences, byHand.fences]),
-  row("frame, vkCmdSetViewport", 1.4, [inC(c.viewports), viewports, byHand.viewports], drawing),
-  row("updateDescriptorSets, from literals", 6, [inC(c.descriptor_writes), descriptorWrites, byHand.descriptorWrites]),
-  row("pipelineBarrier2, from literals", 4, [inC(c.barriers), barriers, byHand.barriers], recording),
-  row("bindVertexBuffers, bindIndexBuffer", 2.5, [inC(c.buffer_binds), bufferBinds, byHand.bufferBinds], drawing),
+  row("frame, vkGetBufferMemoryRequirements", [inC(c.requirements), shapedRequirements, byHand.requirements]),
+  row("device.getBufferMemoryRequirements", [inC(c.requirements), requirements, byHand.requirements]),
+  row("device.createFence, destroyFence", [inC(c.fences), fences, byHand.fences]),
+  row("frame, vkCmdSetViewport", [inC(c.viewports), viewports, byHand.viewports], drawing),
+  row("updateDescriptorSets, from literals", [inC(c.descriptor_writes), descriptorWrites, byHand.descriptorWrites]),
+  row("pipelineBarrier2, from literals", [inC(c.barriers), barriers, byHand.barriers], recording),
+  row("bindVertexBuffers, bindIndexBuffer", [inC(c.buffer_binds), bufferBinds, byHand.bufferBinds], drawing),
   SHAPED_DRAWS,
   SHORT_DRAWS,
   ...[SHAPED_DRAWS, SHORT_DRAWS].map((draw) => ({
     ...draw,
     name: `${draw.name}, idle driver`,
-    target: 3,
     onIdleDriver: true,
   })),
   HEAVY_FRAME,
+  REUSED_FRAME,
 ];
