@@ -19,6 +19,7 @@ import {
   VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME,
   VK_LAYER_SETTING_TYPE_BOOL32_EXT,
   VK_VALIDATION_FEATURE_ENABLE_DEBUG_PRINTF_EXT,
+  VK_VALIDATION_FEATURE_ENABLE_GPU_ASSISTED_EXT,
   VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT,
 } from "./generated/constants.ts";
 import type { VkAllocationCallbacksInit, VkInstanceCreateInfoInit } from "./generated/struct-types.ts";
@@ -38,8 +39,8 @@ import { createInstance, enumerateInstanceExtensionProperties } from "./short-fo
 
 const LAYER = "VK_LAYER_KHRONOS_validation";
 
-/** What the layer says about turning on its own support for `debugPrintf`, which is no fault of the program. */
-const PRINTF_REMARKS = /DebugPrintf logs to the Information|validation is adjusting settings/;
+/** What the layer says about adding its own code to shaders, which is no fault of the program. */
+const SETUP_REMARKS = /DebugPrintf logs to the Information|validation is adjusting settings|Both GPU Assisted/;
 
 export interface ValidationMessage {
   readonly severity: "warning" | "error";
@@ -61,6 +62,13 @@ export interface ValidationOptions {
   readonly throwOnError?: boolean | undefined;
   /** Also reports missing barriers and other hazards between commands. */
   readonly synchronization?: boolean | undefined;
+  /** Also checks shaders as they run, such as their indices. Those errors come when the commands are done. */
+  readonly checkShaders?: boolean | undefined;
+  /**
+   * Gets each error that `throwOnError` is about to throw, with the handles that it is about. Return true to take it,
+   * and nothing throws. An invalid call is stopped either way.
+   */
+  readonly takeError?: ((error: VulkanError, handles: readonly bigint[]) => boolean) | undefined;
 }
 
 export interface PrintfOptions extends Omit<ValidationOptions, "onMessage"> {
@@ -74,7 +82,36 @@ function print({ severity, id, text }: ValidationMessage | PrintfMessage): void 
   else console.error(`Vulkan ${severity} ${id}\n${text.replace(/^/gm, "  ")}`);
 }
 
-function messageCallback({ onMessage, throwOnError, debugPrintf }: PrintfOptions): Callback {
+function tracing(): typeof import("../debug/trace.ts") {
+  return require("../debug/trace.ts");
+}
+
+/** Notes the current calls, for `blame`. */
+export function callSite(): Error {
+  return tracing().here();
+}
+
+const blamed = new WeakSet<Error>();
+
+/** Gives an error the program's own frames of `site`, so that its trace starts at the line that made the mistake. */
+export function blame<Thrown>(error: Thrown, site: unknown = error): Thrown {
+  if (!(error instanceof Error && site instanceof Error) || (site === error && blamed.has(error))) return error;
+  blamed.add(error);
+  const frames = tracing().traceOf(site);
+  const lines = [`${error.name}: ${error.message}`, ...frames.map((frame) => `    at ${frame}`)];
+  if (frames.length > 0) Reflect.set(error, "stack", lines.join("\n"));
+  return error;
+}
+
+/** Some of the layer's texts leave out the objects' names, which it lists beside them. */
+function errorOf(id: string, text: string, names: readonly (string | null)[]): VulkanError {
+  const unsaid = new Set(names.filter((name) => name && !text.includes(name)));
+  const about = unsaid.size > 0 ? `\nIt is about "${[...unsaid].join('", "')}".` : "";
+  const command = /^vk\w+(?=\()/.exec(text)?.[0];
+  return blame(new VulkanError(VK_ERROR_VALIDATION_FAILED, command, `${id}: ${text}${about}`), callSite());
+}
+
+function messageCallback({ onMessage, throwOnError, takeError, debugPrintf, checkShaders }: PrintfOptions): Callback {
   return VkDebugUtilsMessengerCallbackEXT.create((bit, _types, address) => {
     const data = VkDebugUtilsMessengerCallbackDataEXT.create(address);
     const [id, text] = [data.pMessageIdName ?? "", data.pMessage ?? ""];
@@ -83,7 +120,7 @@ function messageCallback({ onMessage, throwOnError, debugPrintf }: PrintfOptions
       return false;
     }
     const severity = bit === VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT ? "error" : "warning";
-    if (debugPrintf && severity === "warning" && PRINTF_REMARKS.test(text)) return false;
+    if ((debugPrintf || checkShaders) && severity === "warning" && SETUP_REMARKS.test(text)) return false;
     if (severity === "warning" || !throwOnError) {
       (onMessage ?? print)({ severity, id, text });
       return false;
@@ -92,10 +129,13 @@ function messageCallback({ onMessage, throwOnError, debugPrintf }: PrintfOptions
     // A throw from here would give the layer VK_FALSE, and it would go on to the driver.
     try {
       onMessage?.({ severity, id, text });
+      const objects = [...(data.pObjects ?? [])];
+      const [names, handles] = [objects.map((it) => it.pObjectName), objects.map((it) => it.objectHandle)];
+      const error = errorOf(id, text, names);
+      if (takeError?.(error, handles) !== true) defer(error);
     } catch (error) {
       defer(error);
     }
-    defer(new VulkanError(VK_ERROR_VALIDATION_FAILED, /^vk\w+(?=\()/.exec(text)?.[0], `${id}: ${text}`));
     return true;
   });
 }
@@ -124,37 +164,47 @@ function prepend(
 function addSwitches(info: VkInstanceCreateInfo, held: unknown[], options: PrintfOptions): void {
   const pEnabledValidationFeatures = [
     ...(options.synchronization ? [VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT] : []),
+    ...(options.checkShaders ? [VK_VALIDATION_FEATURE_ENABLE_GPU_ASSISTED_EXT] : []),
     ...(options.debugPrintf ? [VK_VALIDATION_FEATURE_ENABLE_DEBUG_PRINTF_EXT] : []),
   ];
   if (pEnabledValidationFeatures.length > 0) {
     const features = VkValidationFeaturesEXT.create({ pEnabledValidationFeatures });
     prepend(info, held, features, VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME);
   }
-  // After ten messages of one kind the layer would say no more, and let the call through. Older ones have no limit.
+  const wanted = Object.entries({
+    // After ten messages of one kind the layer would say no more, and let the call through. Older ones have no limit.
+    ...(options.throwOnError && { enable_message_limit: 0 }),
+    // Without this it sees no hazard in what shaders read and write.
+    ...(options.synchronization && { syncval_shader_accesses_heuristic: 1 }),
+    // It skips an access through a wrong descriptor index or address, which might otherwise crash.
+    ...(options.checkShaders && { gpuav_safe_mode: 1 }),
+  });
   const hasSettings = (): boolean =>
     enumerateInstanceExtensionProperties(LAYER).some((it) => it.extensionName === VK_EXT_LAYER_SETTINGS_EXTENSION_NAME);
-  if (!options.throwOnError || !hasSettings()) return;
+  if (wanted.length === 0 || !hasSettings()) return;
   const settings = VkLayerSettingsCreateInfoEXT.create({
-    pSettings: {
+    pSettings: wanted.map(([pSettingName, value]) => ({
       pLayerName: LAYER,
-      pSettingName: "enable_message_limit",
+      pSettingName,
       type: VK_LAYER_SETTING_TYPE_BOOL32_EXT,
-      pValues: Uint32Array.of(0),
-    },
+      pValues: Uint32Array.of(value),
+    })),
   });
   // The layer reads this with the extension off, and an older loader refuses a name that it does not know.
   prepend(info, held, settings);
 }
 
 function checkOptions(options: PrintfOptions): void {
-  const { onMessage = print, allocator: _, throwOnError, synchronization, debugPrintf, ...unknown } = options;
+  const { onMessage, takeError, allocator: _, ...switches } = options;
+  const { throwOnError, synchronization, checkShaders, debugPrintf, ...unknown } = switches;
   refuseOptions(
     unknown,
     "createValidatedInstance",
-    "onMessage, allocator, throwOnError, synchronization or debugPrintf",
+    "onMessage, allocator, throwOnError, takeError, synchronization, checkShaders or debugPrintf",
   );
-  if (typeof onMessage !== "function") throw wrongType("onMessage", "a function", onMessage);
-  for (const [name, value = false] of Object.entries({ throwOnError, synchronization, debugPrintf }))
+  for (const [name, value = print] of Object.entries({ onMessage, takeError }))
+    if (typeof value !== "function") throw wrongType(name, "a function", value);
+  for (const [name, value = false] of Object.entries({ throwOnError, synchronization, checkShaders, debugPrintf }))
     if (typeof value !== "boolean") throw wrongType(name, "a boolean", value);
 }
 
