@@ -1,15 +1,18 @@
 // Chooses the device that fits best, or says what each one lacks.
 
 import * as vk from "../vulkan/index.ts";
-import { type Fit, fit, type Needs } from "./features.ts";
+import type { Fit } from "./features.ts";
 
-export interface Request extends Needs {
-  readonly instanceExtensions: readonly string[];
+export interface Request {
+  /** Of the instance. */
+  readonly apiVersion: number;
   readonly surface: vk.VkSurfaceKHR | undefined;
   readonly filter: ((physicalDevice: vk.VkPhysicalDevice) => boolean) | undefined;
+  /** Is asked only about devices with Vulkan 1.3. */
+  fit(physicalDevice: vk.VkPhysicalDevice): Fit;
 }
 
-export interface Choice extends Pick<Fit, "info"> {
+export interface Choice extends Fit {
   readonly physicalDevice: vk.VkPhysicalDevice;
   readonly queueFamilyIndex: number;
 }
@@ -21,10 +24,6 @@ const WORST_TO_BEST: vk.VkPhysicalDeviceType[] = [
   vk.VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU,
   vk.VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU,
 ];
-
-function rank(physicalDevice: vk.VkPhysicalDevice): number {
-  return WORST_TO_BEST.indexOf(physicalDevice.getPhysicalDeviceProperties().deviceType);
-}
 
 /** Returns a family that draws and computes, or with no window one that only computes, or -1. */
 function findFamily(physicalDevice: vk.VkPhysicalDevice, surface: vk.VkSurfaceKHR | undefined): number {
@@ -39,20 +38,23 @@ function findFamily(physicalDevice: vk.VkPhysicalDevice, surface: vk.VkSurfaceKH
   return general >= 0 || surface ? general : withFlags(vk.VK_QUEUE_COMPUTE_BIT);
 }
 
-export function chooseDevice(instance: vk.VkInstance, request: Request): Choice {
-  const { instanceExtensions, surface, filter } = request;
+export function chooseDevice(instance: vk.VkInstance, { apiVersion, surface, filter, fit }: Request): Choice {
   const reasons: string[] = [];
-  for (const physicalDevice of instance.enumeratePhysicalDevices().sort((a, b) => rank(b) - rank(a))) {
-    const { deviceName } = physicalDevice.getPhysicalDeviceProperties();
+  const ranked = instance
+    .enumeratePhysicalDevices()
+    .map((physicalDevice) => ({ physicalDevice, properties: physicalDevice.getPhysicalDeviceProperties() }))
+    .sort((a, b) => WORST_TO_BEST.indexOf(b.properties.deviceType) - WORST_TO_BEST.indexOf(a.properties.deviceType));
+  for (const { physicalDevice, properties } of ranked) {
     if (filter && !filter(physicalDevice)) {
-      reasons.push(`${deviceName} was refused by the filter.`);
+      reasons.push(`${properties.deviceName} was refused by the filter.`);
       continue;
     }
-    const { info, lacks } = fit(physicalDevice, request, instanceExtensions);
+    const isNewEnough = Math.min(apiVersion, properties.apiVersion) >= vk.VK_API_VERSION_1_3;
+    const found: Fit = isNewEnough ? fit(physicalDevice) : { lacks: ["Vulkan 1.3"], granted: [], info: {} };
     const queueFamilyIndex = findFamily(physicalDevice, surface);
-    if (lacks.length === 0 && queueFamilyIndex >= 0) return { physicalDevice, queueFamilyIndex, info };
+    if (found.lacks.length === 0 && queueFamilyIndex >= 0) return { ...found, physicalDevice, queueFamilyIndex };
     const queue = queueFamilyIndex >= 0 ? [] : [surface ? "a queue that draws to the window" : "a compute queue"];
-    reasons.push(`${deviceName} lacks ${[...lacks, ...queue].join(", ")}.`);
+    reasons.push(`${properties.deviceName} lacks ${[...found.lacks, ...queue].join(", ")}.`);
   }
   if (reasons.length > 0) throw new Error(["No Vulkan device fits.", ...reasons].join("\n  "));
   throw new Error("The Vulkan drivers found no device. Install your GPU's driver, or run `bunx offheap setup driver`.");

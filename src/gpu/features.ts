@@ -10,13 +10,16 @@ export type GpuFeatures = { readonly [Name in keyof typeof FEATURES]?: boolean |
 
 export interface Needs {
   readonly features: readonly string[];
+  /** Features that are turned on if the device has them. */
+  readonly wishes: readonly string[];
   /** Of the device and of the instance. */
   readonly extensions: readonly string[];
 }
 
 export interface Fit {
   readonly lacks: readonly string[];
-  readonly info: VkDeviceCreateInfoInit;
+  readonly granted: readonly string[];
+  readonly info: VkDeviceCreateInfoInit & { readonly ppEnabledExtensionNames?: readonly string[] };
 }
 
 /** `provider` is a version, such as `1.2`, or an extension. */
@@ -50,15 +53,15 @@ function withDependencies(extensions: readonly string[]): string[] {
 }
 
 /** Returns the instance's extensions that any device may need. It is made before a device can be asked. */
-export function instanceExtensionsFor({ features, extensions }: Needs): string[] {
+export function instanceExtensionsFor({ features, wishes, extensions }: Needs): string[] {
   const present = new Set(vk.enumerateInstanceExtensionProperties().map(({ extensionName }) => extensionName));
-  const providers = features.flatMap(placesOf).map(([, provider]) => provider);
+  const providers = [...features, ...wishes].flatMap(placesOf).map(([, provider]) => provider);
   return withDependencies([...extensions, ...providers]).filter((name) => present.has(name));
 }
 
 function newStruct(name: string): FeatureStruct {
-  const Class = Reflect.get(vk, `VkPhysicalDevice${name}`);
-  return Class.create();
+  // With `vk` as a value, a bundle would make a getter for each of Vulkan's names at every start.
+  return require("../vulkan/index.ts")[`VkPhysicalDevice${name}`].create();
 }
 
 function query(physicalDevice: vk.VkPhysicalDevice, name: string): FeatureStruct {
@@ -68,10 +71,9 @@ function query(physicalDevice: vk.VkPhysicalDevice, name: string): FeatureStruct
   return struct;
 }
 
-/** `instanceExtensions` are those that the device's instance has. */
+/** For a device of Vulkan 1.3 or later. `instanceExtensions` are those that its instance has. */
 export function fit(physicalDevice: vk.VkPhysicalDevice, needs: Needs, instanceExtensions: readonly string[]): Fit {
   const { capabilities } = physicalDevice;
-  if (!capabilities.Vulkan13) return { lacks: ["Vulkan 1.3"], info: {} };
   const offered = new Set(physicalDevice.enumerateDeviceExtensionProperties().map((it) => it.extensionName));
   const has = (provider: string): boolean =>
     isExtension(provider)
@@ -80,17 +82,18 @@ export function fit(physicalDevice: vk.VkPhysicalDevice, needs: Needs, instanceE
 
   const structs = new Map<string, FeatureStruct>();
   const extensions = [...needs.extensions];
-  const lacks: string[] = [];
-  for (const feature of needs.features) {
+  const [lacks, granted] = [[] as string[], [] as string[]];
+  for (const feature of new Set([...needs.features, ...needs.wishes])) {
     const usable = placesOf(feature).filter(([, provider]) => has(provider));
     // A version's struct may not be chained with one that it absorbed. Otherwise a named extension decides.
     const named = usable.filter(([, provider]) => !isExtension(provider) || needs.extensions.includes(provider));
     const candidates = named.length > 0 ? named.slice(0, 1) : usable;
     const [name, provider] = candidates.find(([name]) => query(physicalDevice, name)[feature]) ?? [];
     if (name === undefined || provider === undefined) {
-      lacks.push(feature);
+      if (needs.features.includes(feature)) lacks.push(feature);
       continue;
     }
+    granted.push(feature);
     structs.set(name, Object.assign(structs.get(name) ?? newStruct(name), { [feature]: true }));
     if (isExtension(provider)) extensions.push(provider);
   }
@@ -98,6 +101,7 @@ export function fit(physicalDevice: vk.VkPhysicalDevice, needs: Needs, instanceE
   const chained = [...structs].flatMap(([name, struct]) => (name === BASE ? [] : [struct]));
   return {
     lacks: [...lacks, ...enabled.filter((name) => !has(name))],
+    granted,
     info: { pNext: chained as never, pEnabledFeatures: structs.get(BASE), ppEnabledExtensionNames: enabled },
   };
 }

@@ -1,53 +1,31 @@
-// `openGpu`: an instance, a device and one queue, and the owner of all that is made on them.
+// A GPU: the owner of all that is made on its device. Each kind of object loads its code when the first one is made.
 
-import { refuseOptions } from "../ctype/checks.ts";
 import type { AnyStructClass } from "../index.ts";
 import { freedError, wrongType } from "../native/errors.ts";
-import type { VkBufferCreateInfoInit, VkImageCreateInfoInit } from "../vulkan/generated/struct-types.ts";
-import * as vk from "../vulkan/index.ts";
+import type {
+  VkBufferCreateInfoInit,
+  VkImageCreateInfoInit,
+  VkSamplerCreateInfoInit,
+} from "../vulkan/generated/struct-types.ts";
+import type * as vk from "../vulkan/index.ts";
 import { type BufferOptions, GpuBuffer } from "./buffer.ts";
-import { chooseDevice } from "./choose.ts";
-import { type GpuFeatures, instanceExtensionsFor, wantedFeatures } from "./features.ts";
-import { GpuImage, type ImageOptions } from "./image.ts";
-import { GpuKernel, type KernelOptions } from "./kernel.ts";
-import type { DeviceMemory, GpuMemoryStats, HostAllocator } from "./memory.ts";
-import { checkRecorder, Queue, type Recorder } from "./queue.ts";
-import { type Context, checkLiteral } from "./resource.ts";
-import { checkWindow, createSurface, GpuSwapchain, type SwapchainOptions } from "./swapchain.ts";
-import type { SurfaceSource } from "./window.ts";
+import type { Frame } from "./frame.ts";
+import type { GpuImage, ImageOptions } from "./image.ts";
+import { beforeDeviceEnds } from "./internals.ts";
+import type { GpuKernel, KernelOptions } from "./kernel.ts";
+import type { ImageSource, LoadImageOptions } from "./load-image.ts";
+import type { DeviceMemory, GpuMemoryStats } from "./memory.ts";
+import type { GpuPass, PassOptions } from "./pass.ts";
+import type { GpuPipeline, PipelineOptions } from "./pipeline.ts";
+import { checkRecorder, type Recorder } from "./queue.ts";
+import type { Context, Named } from "./resource.ts";
+import type { GpuSampler } from "./sampler.ts";
+import type { SurfaceSource } from "./surface.ts";
+import type { GpuSwapchain, SwapchainOptions } from "./swapchain.ts";
+import type { GpuTimer } from "./timer.ts";
 
-type Validation = Omit<vk.ValidationOptions, "allocator"> | Omit<vk.PrintfOptions, "allocator">;
-
-export interface GpuOptions {
-  /** Turns on the validation layer, with its synchronization checks. An object is for `createValidatedInstance`. */
-  readonly validation?: boolean | Validation | undefined;
-  /** Each also enables the extension that it needs. `dynamicRendering` and `synchronization2` are always on. */
-  readonly features?: GpuFeatures | undefined;
-  /** Of the device or of the instance. Those that they depend on are enabled too. */
-  readonly extensions?: readonly string[] | undefined;
-  /** A window that the device must be able to draw to. */
-  readonly window?: SurfaceSource | undefined;
-  /** Returns whether a device may be chosen. */
-  readonly filter?: ((physicalDevice: vk.VkPhysicalDevice) => boolean) | undefined;
-  /** For the host allocations of the driver and of VMA. It must outlive the GPU. */
-  readonly allocator?: HostAllocator;
-}
-
-const ALWAYS = ["dynamicRendering", "synchronization2"];
-
-function openInstance(extensions: string[], { validation = false, allocator }: GpuOptions): vk.VkInstance {
-  if (typeof validation !== "boolean") checkLiteral(validation, "The option validation, unless it is a boolean,");
-  const info = vk.portableInstanceInfo({
-    pApplicationInfo: { apiVersion: Math.min(vk.enumerateInstanceVersion(), vk.VK_HEADER_VERSION_COMPLETE) },
-    ppEnabledExtensionNames: extensions,
-  });
-  if (!validation) return vk.createInstance(info, allocator);
-  return vk.createValidatedInstance(info, {
-    synchronization: true,
-    ...(validation as vk.ValidationOptions),
-    allocator,
-  });
-}
+/** Kept, since a pass begins in every frame. */
+let passes: typeof import("./pass.ts") | undefined;
 
 export class Gpu implements Disposable {
   readonly instance: vk.VkInstance;
@@ -66,7 +44,7 @@ export class Gpu implements Disposable {
     this.queue = context.queue.handle;
     this.queueFamilyIndex = context.queueFamilyIndex;
     // A program may destroy the device itself, which unmaps every buffer.
-    this.device.$dispatch.contents.onEnd(() => this.#release());
+    beforeDeviceEnds(this.device, () => this.#release());
   }
 
   /** The `VmaAllocator` of its buffers and images, for `offheap/vma`. */
@@ -81,28 +59,79 @@ export class Gpu implements Disposable {
 
   /** Takes a `VkImageCreateInfo` literal, which needs only `format`, `extent` and `usage`. */
   createImage(info: VkImageCreateInfoInit, options?: ImageOptions): GpuImage {
-    return new GpuImage(this.#live(), info, options);
+    const images: typeof import("./image.ts") = require("./image.ts");
+    return new images.GpuImage(this.#live(), info, options);
   }
 
-  /** Throws `TypeError` if the shader declares what the options do not give it. */
+  /** Decodes a file that `Bun.Image` reads, such as a PNG or a JPEG, to an image of 8-bit RGBA. */
+  async loadImage(source: ImageSource, options?: LoadImageOptions): Promise<GpuImage> {
+    const { loadImage }: typeof import("./load-image.ts") = require("./load-image.ts");
+    return loadImage(() => this.#live(), source, options);
+  }
+
+  /** Takes a `VkSamplerCreateInfo` literal. By default it filters linearly, uses every mipmap, and repeats. */
+  createSampler(info?: VkSamplerCreateInfoInit, options?: Named): GpuSampler {
+    const samplers: typeof import("./sampler.ts") = require("./sampler.ts");
+    return new samplers.GpuSampler(this.#live(), info, options);
+  }
+
+  /** Makes a compute pipeline, with the layouts that its shader declares. */
   createKernel<Constants extends AnyStructClass | undefined = undefined>(
     options: KernelOptions<Constants>,
   ): GpuKernel<Constants> {
-    return new GpuKernel(this.#live(), options);
+    const kernels: typeof import("./kernel.ts") = require("./kernel.ts");
+    return new kernels.GpuKernel(this.#live(), options);
+  }
+
+  /** Makes a graphics pipeline, with the layouts that its shaders declare. Throws if `input` is not what they read. */
+  createPipeline<Constants extends AnyStructClass | undefined = undefined>(
+    options: PipelineOptions<Constants>,
+  ): GpuPipeline<Constants> {
+    const pipelines: typeof import("./pipeline.ts") = require("./pipeline.ts");
+    return new pipelines.GpuPipeline(this.#live(), options);
   }
 
   /** Free it before its window. */
   createSwapchain(window: SurfaceSource, options?: SwapchainOptions): GpuSwapchain {
-    return new GpuSwapchain(this.#live(), window, options);
+    const swapchains: typeof import("./swapchain.ts") = require("./swapchain.ts");
+    return new swapchains.GpuSwapchain(this.#live(), window, options);
+  }
+
+  /** Throws if the queue has no timestamps. */
+  createTimer(): GpuTimer {
+    const timers: typeof import("./timer.ts") = require("./timer.ts");
+    return new timers.GpuTimer(this.#live());
+  }
+
+  /** Begins to draw, and sets the viewport and scissor. `end()` or `using` ends it. A frame alone is its one colour. */
+  beginPass(cmd: vk.VkCommandBuffer, options: PassOptions | Frame): GpuPass {
+    passes ??= require("./pass.ts") as typeof import("./pass.ts");
+    return new passes.GpuPass(this.#live(), cmd, options);
   }
 
   /**
-   * Calls `record` and submits its commands, now. They run after all earlier submissions, and see what those wrote.
+   * Calls `record` and submits its commands, now. They run after all earlier commands, and see what those wrote.
    * When the promise resolves, the host sees it too. If `record` throws, nothing is submitted and the promise rejects.
    */
-  async submit(record: Recorder): Promise<void> {
-    checkRecorder(record);
-    return this.#live().queue.submit(record);
+  submit(record: Recorder): Promise<void> {
+    return this.#context.queue.promised(() => {
+      checkRecorder(record);
+      return this.#live().queue.inOrder(record);
+    });
+  }
+
+  /** Runs `action` once all that has been recorded so far is done, which may be now. If it throws, that is uncaught. */
+  defer(action: () => unknown): void {
+    if (typeof action !== "function") throw wrongType("The action", "a function", action);
+    this.#live().queue.afterUse(() => {
+      try {
+        action();
+      } catch (error) {
+        queueMicrotask(() => {
+          throw error;
+        });
+      }
+    });
   }
 
   memoryStats(): GpuMemoryStats {
@@ -134,58 +163,4 @@ export class Gpu implements Disposable {
     queue.destroy();
     memory.destroy();
   }
-}
-
-/**
- * Opens the best device with Vulkan 1.3 that has all that is asked for: a discrete GPU before an integrated one, and
- * that before a CPU. If none fits, the error says what each lacks.
- */
-export function openGpu(options: GpuOptions = {}): Gpu {
-  const {
-    features = {},
-    extensions = [],
-    window,
-    filter,
-    allocator,
-    validation,
-    ...unknown
-  } = checkLiteral(options, "The options");
-  refuseOptions(unknown, "openGpu", "validation, features, extensions, window, filter or allocator");
-  if (!Array.isArray(extensions) || extensions.some((name) => typeof name !== "string"))
-    throw wrongType("The option extensions", "an array of names", extensions);
-  if (filter !== undefined && typeof filter !== "function") throw wrongType("The option filter", "a function", filter);
-  const forWindow = window === undefined ? [] : [...checkWindow(window).extensions, vk.VK_KHR_SWAPCHAIN_EXTENSION_NAME];
-  const needs = { features: [...ALWAYS, ...wantedFeatures(features)], extensions: [...extensions, ...forWindow] };
-  const instanceExtensions = instanceExtensionsFor(needs);
-
-  using onFailure = new DisposableStack();
-  const instance = onFailure.use(openInstance(instanceExtensions, { validation, allocator }));
-  using trial = new DisposableStack();
-  const surface = window && createSurface(trial, instance, window);
-  const { physicalDevice, queueFamilyIndex, info } = chooseDevice(instance, {
-    ...needs,
-    instanceExtensions,
-    surface,
-    filter,
-  });
-  const pQueueCreateInfos = [{ queueFamilyIndex, pQueuePriorities: [1] }];
-  const device = physicalDevice.createDevice(vk.portableDeviceInfo(physicalDevice, { ...info, pQueueCreateInfos }));
-  // A program that only compiles shaders does not pay for VMA's bindings.
-  const { DeviceMemory }: typeof import("./memory.ts") = require("./memory.ts");
-  const memory = new DeviceMemory(device, needs.features, allocator);
-  const queue = new Queue(device, queueFamilyIndex, memory);
-  const pNext = vk.VkPhysicalDeviceVulkan13Properties.create();
-  const { limits } = physicalDevice.getPhysicalDeviceProperties2({ pNext }).properties;
-  const bufferBytesMax = Math.min(Number(pNext.maxBufferSize), Number.MAX_SAFE_INTEGER);
-  onFailure.move();
-  return new Gpu({
-    device,
-    queueFamilyIndex,
-    queue,
-    memory,
-    limits,
-    bufferBytesMax,
-    features: needs.features,
-    resources: [],
-  });
 }

@@ -12,12 +12,13 @@ import type {
 } from "../vulkan/generated/struct-types.ts";
 import * as vk from "../vulkan/index.ts";
 import { download, upload } from "./buffer.ts";
-import { FORMATS } from "./generated/formats.ts";
+import { AFTER_EVERYTHING, fullBarrier } from "./commands.ts";
+import { type Format, formatName, formatOf } from "./formats.ts";
 import type { Block } from "./memory.ts";
-import { AFTER_EVERYTHING, fullBarrier } from "./queue.ts";
-import { type Context, checkLiteral, Resource } from "./resource.ts";
+import { type Context, checkLiteral, checkName, checkSwitch, type Named, Resource } from "./resource.ts";
+import type { Size } from "./surface.ts";
 
-export interface ImageOptions {
+export interface ImageOptions extends Named {
   /** Gives it every level down to one texel, in place of `mipLevels`. */
   readonly mipmaps?: boolean | undefined;
 }
@@ -28,22 +29,10 @@ interface Extent {
   readonly depth: number;
 }
 
-type Format = (typeof FORMATS)[string];
-
 const GENERAL = vk.VK_IMAGE_LAYOUT_GENERAL;
 const TRANSFERS = vk.VK_IMAGE_USAGE_TRANSFER_SRC_BIT | vk.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 const DEPTH_AND_STENCIL = vk.VK_IMAGE_ASPECT_DEPTH_BIT | vk.VK_IMAGE_ASPECT_STENCIL_BIT;
 const BLITS = vk.VK_FORMAT_FEATURE_BLIT_SRC_BIT | vk.VK_FORMAT_FEATURE_BLIT_DST_BIT;
-
-export function formatName(format: vk.VkFormat): string {
-  return vk.enumName("VkFormat", format);
-}
-
-export function formatOf(format: vk.VkFormat | undefined, label = "The image's format"): Format {
-  const found = typeof format === "number" ? FORMATS[formatName(format)] : undefined;
-  if (found) return found;
-  throw wrongType(label, "a VkFormat with one plane", format);
-}
 
 export function wholeImage(aspectMask: vk.VkImageAspectFlags): VkImageSubresourceRangeInit {
   return { aspectMask, levelCount: vk.VK_REMAINING_MIP_LEVELS, layerCount: vk.VK_REMAINING_ARRAY_LAYERS };
@@ -62,8 +51,10 @@ export function changeLayout(
 
 /** Fills in what a literal leaves out, and checks it against the device, which need not check it. */
 function complete({ device }: Context, init: VkImageCreateInfoInit, options: ImageOptions): vk.VkImageCreateInfo {
-  const { mipmaps = false, ...unknown } = checkLiteral(options, "The options");
-  refuseOptions(unknown, "createImage", "mipmaps");
+  const { mipmaps, name, ...unknown } = checkLiteral(options, "The options");
+  refuseOptions(unknown, "createImage", "mipmaps or name");
+  checkSwitch(mipmaps, "mipmaps");
+  checkName(name);
   formatOf(checkLiteral(init, "The image's create info").format);
   if (typeof init.usage !== "number") throw wrongType("The image's usage", "VkImageUsageFlags", init.usage);
   const info = vk.VkImageCreateInfo.create(init);
@@ -107,28 +98,23 @@ function viewTypeOf({ imageType, arrayLayers, flags }: vk.VkImageCreateInfo): vk
 /** A `VkImage` with its memory, which is not initialized. It is in `VK_IMAGE_LAYOUT_GENERAL`. */
 export class GpuImage extends Resource {
   readonly format: vk.VkFormat;
-  readonly extent: Extent;
-  readonly mipLevels: number;
-  readonly #info: vk.VkImageCreateInfo;
+  declare readonly extent: Extent;
+  declare readonly mipLevels: number;
   readonly #format: Format;
-  readonly #block: Block;
-  #view: vk.VkImageView | undefined;
+  #info: vk.VkImageCreateInfo;
+  #block: Block;
+  /** By their aspects, times two, plus one if they have only the first level. */
+  #views = new Map<number, vk.VkImageView>();
 
   constructor(context: Context, init: VkImageCreateInfoInit, options: ImageOptions = {}) {
     const info = complete(context, init, options);
     const block = context.memory.createImage(info);
-    super(context);
-    const { format, extent } = info;
-    this.format = format;
-    this.extent = Object.freeze({ width: extent.width, height: extent.height, depth: extent.depth });
-    this.mipLevels = info.mipLevels;
+    super(context, options.name);
+    this.format = info.format;
+    this.#format = formatOf(info.format);
     this.#info = info;
-    this.#format = formatOf(format);
     this.#block = block;
-    context.queue
-      .submit((cmd) => changeLayout(cmd, block.handle, this.#format[0], vk.VK_IMAGE_LAYOUT_UNDEFINED, GENERAL))
-      // A lost device also fails whatever uses the image.
-      .catch(() => {});
+    this.#begin();
   }
 
   get handle(): vk.VkImage {
@@ -144,46 +130,120 @@ export class GpuImage extends Resource {
 
   /** A view of every level and layer. It ends with the image. */
   get view(): vk.VkImageView {
-    const { device } = this.$live();
-    this.#view ??= device.createImageView({
-      image: this.handle,
-      viewType: viewTypeOf(this.#info),
-      format: this.format,
-      subresourceRange: wholeImage(this.#format[0]),
-    });
-    return this.#view;
+    return this.$viewOf(this.#format[0], false);
   }
 
   /**
-   * Takes a copy of the packed texels of every layer, and puts it in the image in order with other submissions. With no
+   * Takes a copy of the packed texels of every layer, and puts it in the image in order with other commands. With no
    * `mipLevel`, they are level 0, and the other levels are made from them.
    */
-  async write(texels: Memory, mipLevel?: number): Promise<void> {
-    const [size, region] = this.#level(mipLevel ?? 0);
-    const source = MemorySegment.ofBuffer(texels);
-    if (source.byteSize !== size)
-      throw new RangeError(`The image takes ${grouped(size)} bytes, but was given ${grouped(source.byteSize)}.`);
-    const filter = mipLevel === undefined && this.mipLevels > 1 ? this.#mipmapFilter() : undefined;
-    return upload(this.$live(), source, (cmd, staging) => {
-      cmd.copyBufferToImage(staging, this.handle, GENERAL, region);
-      if (filter !== undefined) this.#recordMipmaps(cmd, filter);
+  write(texels: Memory, mipLevel?: number): Promise<void> {
+    return this.$context.queue.promised(() => {
+      const context = this.$live();
+      const [size, region] = this.#level(mipLevel ?? 0);
+      const source = MemorySegment.ofBuffer(texels);
+      if (source.byteSize !== size)
+        throw new RangeError(`The image takes ${grouped(size)} bytes, but was given ${grouped(source.byteSize)}.`);
+      const filter = mipLevel === undefined && this.mipLevels > 1 ? this.#mipmapFilter() : undefined;
+      return upload(context, source, (cmd, staging) => {
+        cmd.copyBufferToImage(staging, this.handle, GENERAL, region);
+        if (filter !== undefined) this.#recordMipmaps(cmd, filter);
+      });
     });
   }
 
-  /** Returns the packed texels of a level, layer after layer, as they are after all earlier submissions. */
+  /** Returns the packed texels of a level, layer after layer, as they are after all earlier commands. */
   async read(mipLevel = 0): Promise<Uint8Array<ArrayBuffer>> {
     const [size, region] = this.#level(mipLevel);
     return download(this.$live(), size, (cmd, staging) => cmd.copyImageToBuffer(this.handle, GENERAL, staging, region));
   }
 
-  protected get $kind(): string {
+  /** Returns a PNG file of its first level and layer. Any colour format that is not of integers is converted. */
+  async png(): Promise<Uint8Array<ArrayBuffer>> {
+    const { pngOf }: typeof import("./png.ts") = require("./png.ts");
+    this.#level(0);
+    const context = this.$live();
+    const { handle, format, extent } = this;
+    const createImage = (info: VkImageCreateInfoInit): GpuImage => new GpuImage(context, info);
+    return pngOf(context, { handle, format, extent, isOpaque: false }, createImage);
+  }
+
+  get $kind(): string {
     return "image";
   }
 
+  get $samples(): number {
+    return this.#info.samples;
+  }
+
+  /** Of an image with both, a shader samples the depth. */
+  get $shaderView(): vk.VkImageView {
+    const [aspects] = this.#format;
+    return this.$viewOf(aspects === DEPTH_AND_STENCIL ? vk.VK_IMAGE_ASPECT_DEPTH_BIT : aspects, false);
+  }
+
+  get $viewType(): vk.VkImageViewType {
+    return viewTypeOf(this.#info);
+  }
+
+  /** Throws unless it was made with a usage. `label` says what it is being given as. */
+  $require(usage: vk.VkImageUsageFlags, label: string): void {
+    if (this.#info.usage & usage) return;
+    const missing = vk.enumName("VkImageUsageFlags", usage);
+    throw new TypeError(`${label} needs the usage ${missing}, which ${this.$title} lacks.`);
+  }
+
+  /** A pass draws to one level. */
+  $viewOf(aspects: vk.VkImageAspectFlags, isOneLevel: boolean): vk.VkImageView {
+    const { device } = this.$live();
+    const key = aspects * 2 + Number(isOneLevel && this.mipLevels > 1);
+    let view = this.#views.get(key);
+    if (view !== undefined) return view;
+    const subresourceRange = { ...wholeImage(aspects), ...(isOneLevel && { levelCount: 1 }) };
+    view = device.createImageView({
+      image: this.handle,
+      viewType: this.$viewType,
+      format: this.format,
+      subresourceRange,
+    });
+    this.#views.set(key, view);
+    this.$label(vk.VK_OBJECT_TYPE_IMAGE_VIEW, view);
+    return view;
+  }
+
+  /** Replaces the Vulkan image with one of another size, which holds nothing yet. */
+  $resize(init: VkImageCreateInfoInit, options: ImageOptions, extent: Size): void {
+    const context = this.$live();
+    const info = complete(context, { ...init, extent }, options);
+    const [block, views] = [this.#block, this.#views];
+    [this.#block, this.#info, this.#views] = [context.memory.createImage(info), info, new Map()];
+    context.changes++;
+    context.queue.afterUse(() => this.#destroyParts(block, views));
+    this.#begin();
+  }
+
   protected $destroy(): void {
+    this.#destroyParts(this.#block, this.#views);
+  }
+
+  #destroyParts(block: Block, views: Map<number, vk.VkImageView>): void {
     const { device, memory } = this.$context;
-    if (this.#view) device.destroyImageView(this.#view);
-    memory.destroyImage(this.#block);
+    for (const view of views.values()) device.destroyImageView(view);
+    memory.destroyImage(block);
+  }
+
+  /** Takes a new Vulkan image into use. */
+  #begin(): void {
+    const { extent, mipLevels } = this.#info;
+    const { handle } = this.#block;
+    Object.assign(this, {
+      extent: Object.freeze({ width: extent.width, height: extent.height, depth: extent.depth }),
+      mipLevels,
+    });
+    this.$label(vk.VK_OBJECT_TYPE_IMAGE, handle);
+    this.$context.queue.prepare((cmd) =>
+      changeLayout(cmd, handle, this.#format[0], vk.VK_IMAGE_LAYOUT_UNDEFINED, GENERAL),
+    );
   }
 
   #extentAt(level: number): Extent {

@@ -1,149 +1,155 @@
-// A compute pipeline over storage buffers and push constants.
+// Compute pipelines.
 
 import { checkRange, refuseOptions } from "../ctype/checks.ts";
-import { type AnyStructClass, type InitOf, stackPush } from "../index.ts";
-import { withArticle, wrongType } from "../native/errors.ts";
-import type { VkDescriptorBufferInfoInit, VkSpecializationInfoInit } from "../vulkan/generated/struct-types.ts";
+import type { AnyStructClass } from "../index.ts";
+import { wrongType } from "../native/errors.ts";
 import * as vk from "../vulkan/index.ts";
-import { GpuBuffer } from "./buffer.ts";
-import { checkConstants } from "./push-constants.ts";
-import { type Context, checkLiteral, Resource } from "./resource.ts";
-import { interfaceOf } from "./spir-v.ts";
+import type { GpuBindings } from "./bindings.ts";
+import type { GpuBuffer } from "./buffer.ts";
+import { checkCommands, fullBarrier } from "./commands.ts";
+import type { Resources } from "./descriptors.ts";
+import { GROUP_COUNT_GUARANTEED, GROUP_SIDE_GUARANTEED, type Limits } from "./limits.ts";
+import { type ConstantsArgument, type ConstantsOf, Program, type ProgramOptions, type Recipe } from "./program.ts";
+import { type Context, checkLiteral, checkResource, checkSwitch, isLiteral } from "./resource.ts";
+import type { ShaderSource } from "./shaders/index.ts";
+import type { ShaderInterface } from "./spir-v/interface.ts";
 
-export interface KernelOptions<Constants extends AnyStructClass | undefined = AnyStructClass | undefined> {
-  /** SPIR-V with the entry point `main`. */
-  readonly code: Uint32Array;
-  /** The number of storage buffers, which are bindings 0 and up of set 0. The default is what the shader declares. */
+export interface KernelOptions<Constants extends AnyStructClass | undefined = AnyStructClass | undefined>
+  extends ProgramOptions<Constants> {
+  /** A compute shader with the entry point `main`. */
+  readonly code: ShaderSource;
+  /** The length of an array of resources, if it is to be longer than the shader's bindings need. */
   readonly buffers?: number | undefined;
-  /** The struct class of the push constants. */
-  readonly constants?: Constants;
-  /** See `specializationInfo`. */
-  readonly specialization?: vk.VkSpecializationInfo | VkSpecializationInfoInit | undefined;
 }
 
-type ConstantsArgument<Constants> = Constants extends AnyStructClass
-  ? [constants: InitOf<Constants> | InstanceType<Constants>]
-  : [];
+/** Counts of workgroups, or the place in a buffer from which the device is to read three of them. */
+export type Groups =
+  readonly [x: number, y?: number, z?: number] | { readonly indirect: GpuBuffer; readonly offset?: number | undefined };
 
-/** The part of a struct class that a kernel uses. */
-type ConstantsClass = Pick<typeof vk.VkExtent2D, "name" | "SIZEOF" | "calloc">;
+export interface RecordOptions {
+  /** False leaves out the barriers before and after it. Neighbours that both do so may overlap. */
+  readonly barrier?: boolean | undefined;
+}
 
-const STORAGE = vk.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
-const COMPUTE = vk.VK_SHADER_STAGE_COMPUTE_BIT;
+type RecordArguments<Constants> =
+  | [constants: ConstantsOf<Constants>, options?: RecordOptions]
+  | (Constants extends AnyStructClass ? never : [constants?: undefined, options?: RecordOptions]);
 
-/** Returns the number of buffers. */
-function checkShader({ limits }: Context, options: KernelOptions): number {
-  const { code, buffers, constants, specialization: _, ...unknown } = checkLiteral(options, "The options");
-  refuseOptions(unknown, "createKernel", "code, buffers, constants or specialization");
-  const shader = interfaceOf(code);
-  const { hasComputeMain, bindings } = shader;
-  if (!hasComputeMain) throw new TypeError("A kernel needs a compute shader with the entry point main.");
-  const other = bindings.find(({ set, isStorageBuffer }) => set !== 0 || !isStorageBuffer);
-  if (other)
-    throw new TypeError(
-      `A kernel has only single storage buffers in set 0, which binding ${other.binding} of set ${other.set} is not. Use device.createComputePipelines.`,
+const INDIRECT_BYTES = 12;
+const BUFFERS_MAX = 2 ** 16;
+
+/** Lavapipe divides by a size of 0, and takes one that is too large on trust. */
+function checkWorkgroup({ workgroupSize, sharedBytes }: ShaderInterface, limits: Limits): void {
+  for (const [axis, size] of workgroupSize.entries()) {
+    if (Number.isNaN(size) || (size >= 1 && size <= GROUP_SIDE_GUARANTEED)) continue;
+    checkRange(size, 1, limits.all.maxComputeWorkGroupSize[axis] as number, `The workgroup's size in ${"xyz"[axis]}`);
+  }
+  const invocations = workgroupSize.reduce((product, size) => product * size, 1);
+  limits.check("maxComputeWorkGroupInvocations", invocations, "The workgroup's number of invocations");
+  limits.check("maxComputeSharedMemorySize", sharedBytes, "The size of the shader's shared memory");
+}
+
+function recipeOf({ device, limits }: Context, options: KernelOptions): Recipe {
+  const { code, buffers, constants, specialization, lengths, watch, name, ...unknown } = checkLiteral(
+    options,
+    "The options",
+  );
+  refuseOptions(unknown, "createKernel", "code, constants, specialization, lengths, watch, name or buffers");
+  return {
+    kind: "kernel",
+    bindPoint: vk.VK_PIPELINE_BIND_POINT_COMPUTE,
+    shaders: [["compute", code]],
+    arrayLength: (declared) =>
+      checkRange(buffers ?? declared, declared, Math.max(declared, BUFFERS_MAX), "This shader's buffers"),
+    plan([shader]) {
+      checkWorkgroup(shader as ShaderInterface, limits);
+      return ({ layout, stages: [stage], chain: [pNext] }) =>
+        device.createComputePipelines(null, { pNext, layout, stage })[0];
+    },
+  };
+}
+
+function checkCount(count: unknown, axis: number, limits: Limits): void {
+  if ((count as number) >>> 0 === count && count <= GROUP_COUNT_GUARANTEED) return;
+  checkRange(count, 0, limits.all.maxComputeWorkGroupCount[axis] as number, "A count of groups");
+}
+
+function checkGroups(context: Context, groups: Groups): void {
+  if (Array.isArray(groups) && groups.length >= 1 && groups.length <= 3) {
+    for (let axis = 0; axis < groups.length; axis++)
+      checkCount(axis > 0 ? (groups[axis] ?? 1) : groups[0], axis, context.limits);
+    return;
+  }
+  if (!isLiteral(groups)) throw wrongType("The groups", "an array of one to three counts, or { indirect }", groups);
+  const { indirect, offset = 0, ...unknown } = groups as Exclude<Groups, readonly unknown[]>;
+  refuseOptions(unknown, "An indirect dispatch", "indirect or offset");
+  const buffer = checkResource<GpuBuffer>(indirect, "buffer", context, "The option indirect");
+  buffer.$require(vk.VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, "An indirect dispatch");
+  if (checkRange(offset, 0, buffer.size, "The offset") % 4 !== 0 || offset + INDIRECT_BYTES > buffer.size)
+    throw new RangeError(
+      `An indirect dispatch reads 12 bytes at a multiple of 4, but ${buffer.$title} has ${buffer.size}, and the offset is ${offset}.`,
     );
-  checkConstants(constants, shader, limits.maxPushConstantsSize);
-  const declared = Math.max(0, ...bindings.map(({ binding }) => binding + 1));
-  return checkRange(buffers ?? declared, declared, limits.maxPerStageDescriptorStorageBuffers, "This shader's buffers");
 }
 
-export class GpuKernel<Constants extends AnyStructClass | undefined = undefined> extends Resource {
-  readonly #scope: vk.VkDeviceScope;
-  readonly #buffers: number;
-  readonly #constants: ConstantsClass | undefined;
-  readonly #setLayout: vk.VkDescriptorSetLayout;
-  readonly #layout: vk.VkPipelineLayout;
-  readonly #pipeline: vk.VkPipeline;
-  /** A set cannot change while the device uses it, so each run that is under way has its own. */
-  readonly #idleSets: vk.VkDescriptorSet[] = [];
+function dispatch(cmd: vk.VkCommandBuffer, groups: Groups): void {
+  if ("indirect" in groups) cmd.dispatchIndirect(groups.indirect.handle, groups.offset ?? 0);
+  else cmd.dispatch(groups[0], groups[1] ?? 1, groups[2] ?? 1);
+}
 
+function wantsBarriers(options: unknown): boolean {
+  const { barrier = true, ...unknown } = checkLiteral(options, "The options") as RecordOptions;
+  refuseOptions(unknown, "record", "barrier");
+  return checkSwitch(barrier, "barrier");
+}
+
+export class GpuKernel<Constants extends AnyStructClass | undefined = undefined> extends Program {
   constructor(context: Context, options: KernelOptions<Constants>) {
-    const buffers = checkShader(context, options);
-    const constants = options.constants as ConstantsClass | undefined;
-    using onFailure = new DisposableStack();
-    const scope = onFailure.use(context.device.scope());
-    const binding = { descriptorType: STORAGE, descriptorCount: 1, stageFlags: COMPUTE };
-    const setLayout = scope.createDescriptorSetLayout({
-      pBindings: Array.from({ length: buffers }, (_, index) => ({ ...binding, binding: index })),
-    });
-    const pPushConstantRanges = constants ? [{ stageFlags: COMPUTE, size: constants.SIZEOF }] : [];
-    const layout = scope.createPipelineLayout({ pSetLayouts: [setLayout], pPushConstantRanges });
-    const module = scope.createShaderModule({ pCode: options.code });
-    const stage = { stage: COMPUTE, module, pName: "main", pSpecializationInfo: options.specialization };
-    const [pipeline] = scope.createComputePipelines(null, { layout, stage });
-    onFailure.move();
-    super(context);
-    this.#scope = scope;
-    this.#buffers = buffers;
-    this.#constants = constants;
-    this.#setLayout = setLayout;
-    this.#layout = layout;
-    this.#pipeline = pipeline;
+    super(context, recipeOf(context, options), options);
   }
 
-  /** Dispatches `groups` workgroups, after all earlier submissions. When it resolves, the host sees the results. */
-  async run(
-    buffers: readonly GpuBuffer[],
-    groups: readonly [x: number, y?: number, z?: number],
-    ...[constants]: ConstantsArgument<Constants>
-  ): Promise<void> {
-    const { queue, limits } = this.$live();
-    if (!Array.isArray(groups) || groups.length < 1 || groups.length > 3)
-      throw wrongType("The groups", "an array of one to three counts", groups);
-    const most = limits.maxComputeWorkGroupCount;
-    const count = (axis: number): number => checkRange(groups[axis] ?? 1, 0, most[axis] as number, "A count of groups");
-    const [x, y, z] = [count(0), count(1), count(2)];
-    const infos = this.#describe(buffers);
-    if ((constants === undefined) !== (this.#constants === undefined))
-      throw wrongType("The constants", this.#constants ? withArticle(this.#constants.name) : "left out", constants);
-    return queue.submit((cmd) => {
-      cmd.bindPipeline(vk.VK_PIPELINE_BIND_POINT_COMPUTE, this.#pipeline);
-      if (infos.length > 0)
-        cmd.bindDescriptorSets(vk.VK_PIPELINE_BIND_POINT_COMPUTE, this.#layout, 0, [this.#setOf(infos)]);
-      using stack = stackPush();
-      if (this.#constants)
-        cmd.pushConstants(this.#layout, COMPUTE, 0, this.#constants.calloc(stack, constants as never));
-      cmd.dispatch(x, y, z);
+  /** Dispatches `groups` workgroups, after all earlier commands. When it resolves, the host sees the results. */
+  run(resources: Resources | GpuBindings, groups: Groups, ...[constants]: ConstantsArgument<Constants>): Promise<void> {
+    const { queue } = this.$context;
+    return queue.promised(() => {
+      checkGroups(this.$live(), groups);
+      // A mistake is found before anything is recorded, so that it fails no submission that this would join.
+      if (queue.isRecording) {
+        this.$check(resources);
+        this.$take(constants);
+      }
+      return queue.inOrder((cmd) => {
+        this.$live();
+        this.$take(constants);
+        this.$bind(cmd, this.$setsOf(resources));
+        dispatch(cmd, groups);
+      });
     });
   }
 
-  protected get $kind(): string {
+  /** Records a dispatch between two barriers, so that it sees all that came before, and all that follows sees it. */
+  record(
+    cmd: vk.VkCommandBuffer,
+    resources: Resources | GpuBindings,
+    groups: Groups,
+    ...rest: RecordArguments<Constants>
+  ): void;
+  record(cmd: vk.VkCommandBuffer, resources: unknown, groups: Groups, fourth?: unknown, fifth?: unknown): void {
+    const context = this.$live();
+    if (checkCommands(cmd, context.device).$isInPass)
+      throw new TypeError(`A pass must end before ${this.$title} runs.`);
+    const skipsConstants = fifth === undefined && !this.$hasConstants && isLiteral(fourth) && "barrier" in fourth;
+    const options = skipsConstants ? fourth : fifth;
+    const hasBarriers = options === undefined || wantsBarriers(options);
+    checkGroups(context, groups);
+    this.$take(skipsConstants ? undefined : fourth);
+    const sets = this.$setsOf(resources);
+    if (hasBarriers) fullBarrier(cmd);
+    this.$bind(cmd, sets);
+    dispatch(cmd, groups);
+    if (hasBarriers) fullBarrier(cmd);
+  }
+
+  get $kind(): string {
     return "kernel";
-  }
-
-  protected $destroy(): void {
-    this.#scope[Symbol.dispose]();
-  }
-
-  #describe(buffers: readonly GpuBuffer[]): VkDescriptorBufferInfoInit[] {
-    const context = this.$context;
-    if (!Array.isArray(buffers)) throw wrongType("The buffers", "an array", buffers);
-    if (buffers.length !== this.#buffers)
-      throw new TypeError(`The kernel takes ${this.#buffers} buffers, but was given ${buffers.length}.`);
-    return Array.from(buffers, (buffer, index) => {
-      if (!(buffer instanceof GpuBuffer) || buffer.$live() !== context)
-        throw wrongType(`Buffer ${index}`, "a result of this GPU's createBuffer", buffer);
-      if (!(buffer.usage & vk.VK_BUFFER_USAGE_STORAGE_BUFFER_BIT))
-        throw new TypeError(`Buffer ${index} needs the usage VK_BUFFER_USAGE_STORAGE_BUFFER_BIT.`);
-      const range = checkRange(buffer.size, 1, context.limits.maxStorageBufferRange, "A storage buffer's size");
-      return { buffer: buffer.handle, range };
-    });
-  }
-
-  /** Returns a set for the submission that is being recorded. */
-  #setOf(pBufferInfo: VkDescriptorBufferInfoInit[]): vk.VkDescriptorSet {
-    const { device, queue } = this.$context;
-    const dstSet = this.#idleSets.pop() ?? this.#newSet();
-    queue.afterThis(() => this.#idleSets.push(dstSet));
-    // Descriptors beyond a binding's own go to the next bindings.
-    device.updateDescriptorSets([{ dstSet, descriptorType: STORAGE, pBufferInfo }]);
-    return dstSet;
-  }
-
-  #newSet(): vk.VkDescriptorSet {
-    const pPoolSizes = [{ type: STORAGE, descriptorCount: this.#buffers }];
-    const descriptorPool = this.#scope.createDescriptorPool({ maxSets: 1, pPoolSizes });
-    return this.#scope.allocateDescriptorSets({ descriptorPool, pSetLayouts: [this.#setLayout] })[0];
   }
 }

@@ -1,6 +1,7 @@
 // The one place that calls the Vulkan Memory Allocator.
 
-import { defineStruct, stackPush } from "../index.ts";
+import { defineStruct, OutOfMemoryError, stackPush } from "../index.ts";
+import { grouped } from "../native/errors.ts";
 import * as vma from "../vma/index.ts";
 import type { VkBufferCreateInfoInit } from "../vulkan/generated/struct-types.ts";
 import * as vk from "../vulkan/index.ts";
@@ -29,9 +30,18 @@ export interface GpuMemoryStats {
 /** What VMA gives back for a buffer or an image. */
 const Made = defineStruct("Made", () => ({ handle: "u64", allocation: "ptr" }));
 
-function mapped(hostAccess: number): vma.VmaAllocationCreateInfo {
-  const flags = hostAccess | vma.VMA_ALLOCATION_CREATE_MAPPED_BIT;
-  return vma.VmaAllocationCreateInfo.create({ usage: vma.VMA_MEMORY_USAGE_AUTO, flags });
+const MAPPED = vma.VMA_ALLOCATION_CREATE_MAPPED_BIT;
+const PLACEMENTS = {
+  device: { usage: vma.VMA_MEMORY_USAGE_AUTO_PREFER_DEVICE },
+  upload: {
+    usage: vma.VMA_MEMORY_USAGE_AUTO,
+    flags: MAPPED | vma.VMA_ALLOCATION_CREATE_HOST_ACCESS_SEQUENTIAL_WRITE_BIT,
+  },
+  readback: { usage: vma.VMA_MEMORY_USAGE_AUTO, flags: MAPPED | vma.VMA_ALLOCATION_CREATE_HOST_ACCESS_RANDOM_BIT },
+};
+
+function cannotMap(size: number): OutOfMemoryError {
+  return new OutOfMemoryError(`Out of memory: the driver could not map a buffer of ${grouped(size)} bytes.`);
 }
 
 function check(result: number, command: string): void {
@@ -43,27 +53,23 @@ export class DeviceMemory implements Caches {
   readonly #hostAllocator: HostAllocator;
   readonly #flags: number;
   #allocator: vma.VmaAllocator | undefined;
-  /** Whether each memory type is coherent. */
-  readonly #isCoherent: boolean[];
+  /** Whether each memory type that has been mapped is coherent. */
+  readonly #isCoherent: boolean[] = [];
   /** The mappings that are not. */
   readonly #cached = new Set<vma.VmaAllocation>();
   // These serve every call, since making them would cost as much as VMA's own work does.
   readonly #made = Made.create();
   readonly #details = vma.VmaAllocationInfo.create();
-  readonly #placements: Record<Access, vma.VmaAllocationCreateInfo> = {
-    device: vma.VmaAllocationCreateInfo.create({ usage: vma.VMA_MEMORY_USAGE_AUTO_PREFER_DEVICE }),
-    upload: mapped(vma.VMA_ALLOCATION_CREATE_HOST_ACCESS_SEQUENTIAL_WRITE_BIT),
-    readback: mapped(vma.VMA_ALLOCATION_CREATE_HOST_ACCESS_RANDOM_BIT),
+  readonly #placements: Record<Access, vma.VmaAllocationCreateInfo | undefined> = {
+    device: undefined,
+    upload: undefined,
+    readback: undefined,
   };
 
   constructor(device: vk.VkDevice, features: readonly string[], hostAllocator: HostAllocator) {
     this.#device = device;
     this.#hostAllocator = hostAllocator;
     this.#flags = features.includes("bufferDeviceAddress") ? vma.VMA_ALLOCATOR_CREATE_BUFFER_DEVICE_ADDRESS_BIT : 0;
-    this.#isCoherent = Array.from(
-      device.physicalDevice.getPhysicalDeviceMemoryProperties().memoryTypes,
-      ({ propertyFlags }) => (propertyFlags & vk.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) !== 0,
-    );
   }
 
   /** Made on first use, so a program with no buffer or image never loads VMA's library. */
@@ -72,25 +78,38 @@ export class DeviceMemory implements Caches {
     return this.#allocator;
   }
 
-  createBuffer(init: VkBufferCreateInfoInit, usage: vk.VkBufferUsageFlags, access: Access): Block {
+  /** `size` and `usage` replace those of `init`. */
+  createBuffer(init: VkBufferCreateInfoInit, size: number, usage: number, access: Access, alignment: number): Block {
     using stack = stackPush();
     const info = vk.VkBufferCreateInfo.calloc(stack, init);
     info.usage = usage;
-    const [made, details] = [this.#made, this.#details];
+    if (size !== init.size) info.size = BigInt(size);
+    const [allocator, made, details, placement] = [this.allocator, this.#made, this.#details, this.#placement(access)];
     const { address: at } = made;
-    const placement = this.#placements[access];
-    check(vma.vmaCreateBuffer(this.allocator, info, placement, at, at + Made.ALLOCATION, details), "vmaCreateBuffer");
+    const result =
+      alignment === 1
+        ? vma.vmaCreateBuffer(allocator, info, placement, at, at + Made.ALLOCATION, details)
+        : vma.vmaCreateBufferWithAlignment(allocator, info, placement, alignment, at, at + Made.ALLOCATION, details);
+    if (result === vk.VK_ERROR_MEMORY_MAP_FAILED) throw cannotMap(size);
+    check(result, "vmaCreateBuffer");
     const allocation = made.allocation as vma.VmaAllocation;
-    const address = access === "device" ? 0 : details.pMappedData;
-    if (address !== 0 && !this.#isCoherent[details.memoryType]) this.#cached.add(allocation);
-    return { handle: made.handle, allocation, address };
+    if (access === "device") return { handle: made.handle, allocation, address: 0 };
+    const block = { handle: made.handle, allocation, address: details.pMappedData };
+    // Lavapipe reports success when `mmap` fails, and gives its -1. VMA adds the buffer's offset to that.
+    if (block.address === 0 || block.address & 1) {
+      this.destroyBuffer(block);
+      throw cannotMap(size);
+    }
+    const type = details.memoryType;
+    if (!(this.#isCoherent[type] ?? this.#learnCoherence(type))) this.#cached.add(allocation);
+    return block;
   }
 
   createImage(info: vk.VkImageCreateInfo): Block {
     const made = this.#made;
     const { address: at } = made;
     check(
-      vma.vmaCreateImage(this.allocator, info, this.#placements.device, at, at + Made.ALLOCATION, null),
+      vma.vmaCreateImage(this.allocator, info, this.#placement("device"), at, at + Made.ALLOCATION, null),
       "vmaCreateImage",
     );
     return { handle: made.handle, allocation: made.allocation as vma.VmaAllocation, address: 0 };
@@ -135,6 +154,18 @@ export class DeviceMemory implements Caches {
 
   destroy(): void {
     if (this.#allocator) vma.vmaDestroyAllocator(this.#allocator);
+  }
+
+  #placement(access: Access): vma.VmaAllocationCreateInfo {
+    this.#placements[access] ??= vma.VmaAllocationCreateInfo.create(PLACEMENTS[access]);
+    return this.#placements[access];
+  }
+
+  #learnCoherence(type: number): boolean {
+    const flags = new Uint32Array(1);
+    vma.vmaGetMemoryTypeProperties(this.allocator, type, flags);
+    this.#isCoherent[type] = ((flags[0] as number) & vk.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) !== 0;
+    return this.#isCoherent[type];
   }
 
   #createAllocator(): vma.VmaAllocator {

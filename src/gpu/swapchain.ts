@@ -2,12 +2,16 @@
 
 import { checkRange, refuseOptions } from "../ctype/checks.ts";
 import { MemoryMisuseError, wrongType } from "../native/errors.ts";
-import type { VkSwapchainCreateInfoKHRInit } from "../vulkan/generated/struct-types.ts";
+import type { VkImageCreateInfoInit, VkSwapchainCreateInfoKHRInit } from "../vulkan/generated/struct-types.ts";
 import * as vk from "../vulkan/index.ts";
-import { changeLayout, formatName, GpuImage, wholeImage } from "./image.ts";
-import { checkRecorder } from "./queue.ts";
+import type { Commands } from "./commands.ts";
+import { formatName, isColor } from "./formats.ts";
+import { type Frame, openFrames } from "./frame.ts";
+import { changeLayout, GpuImage, type ImageOptions } from "./image.ts";
+import { checkRecorder, runRecorder } from "./queue.ts";
 import { type Context, checkLiteral, Resource } from "./resource.ts";
-import type { Size, SurfaceSource } from "./window.ts";
+import { createSurface, type Size, type SurfaceSource } from "./surface.ts";
+import { createImages, type Images, show, type Target, unlessOutOfDate, withShownImage } from "./swapchain-images.ts";
 
 export interface SwapchainOptions {
   /** The first that the window offers is taken. The default is 8-bit BGRA or RGBA, which is shown as it is written. */
@@ -22,17 +26,6 @@ export interface SwapchainOptions {
   readonly framesInFlight?: number | undefined;
 }
 
-/** What a frame is drawn to. The images are in `VK_IMAGE_LAYOUT_GENERAL`, must be left so, and hold nothing yet. */
-export interface Frame {
-  readonly image: vk.VkImage;
-  readonly view: vk.VkImageView;
-  /** `VK_NULL_HANDLE` without `depthFormat`. */
-  readonly depthView: vk.VkImageView;
-  readonly extent: Size;
-  /** Below `framesInFlight`. The last frame with this index is done, so memory that only it used may be written. */
-  readonly index: number;
-}
-
 type FrameRecorder = (cmd: vk.VkCommandBuffer, frame: Frame) => unknown;
 
 /** One frame in flight. */
@@ -41,32 +34,16 @@ interface Slot {
   done: Promise<void> | undefined;
 }
 
-interface Images extends Disposable {
-  readonly handle: vk.VkSwapchainKHR;
-  readonly windowSize: Size;
-  readonly extent: Size;
-  readonly depthView: vk.VkImageView;
-  /** `drawn` belongs to the image and not to the frame: only getting the image again shows that its wait is over. */
-  readonly targets: { image: vk.VkImage; view: vk.VkImageView; drawn: vk.VkSemaphore }[];
-}
+type Png = Uint8Array<ArrayBuffer>;
 
 const COLOR = vk.VK_IMAGE_ASPECT_COLOR_BIT;
 const GENERAL = vk.VK_IMAGE_LAYOUT_GENERAL;
+const COPIED = vk.VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
 const FIFO = vk.VK_PRESENT_MODE_FIFO_KHR;
 const FORMATS = [vk.VK_FORMAT_B8G8R8A8_UNORM, vk.VK_FORMAT_R8G8B8A8_UNORM];
 const FRAMES_IN_FLIGHT_MAX = 16;
 /** How long `present` waits for a window that takes no frames, before the program may handle its events again. */
 const PATIENCE_MS = 50;
-
-/** Returns what `action` does, or undefined if the swapchain no longer fits its window. */
-function unlessOutOfDate<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof vk.VulkanError && error.result === vk.VK_ERROR_OUT_OF_DATE_KHR) return undefined;
-    throw error;
-  }
-}
 
 /** Returns the part of the create info that never changes. */
 function settingsFor(
@@ -91,7 +68,8 @@ function settingsFor(
     imageFormat: chosen.format,
     imageColorSpace: chosen.colorSpace,
     imageArrayLayers: 1,
-    imageUsage: usage | vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT,
+    // A screenshot copies from it.
+    imageUsage: usage | vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | (supportedUsageFlags & COPIED),
     // The lowest bit, which is the opaque mode wherever there is one.
     compositeAlpha: supportedCompositeAlpha & -supportedCompositeAlpha,
     presentMode: physicalDevice.getPhysicalDeviceSurfacePresentModesKHR(surface).includes(presentMode)
@@ -104,12 +82,20 @@ export class GpuSwapchain extends Resource {
   readonly format: vk.VkFormat;
   readonly framesInFlight: number;
   readonly #window: SurfaceSource;
-  readonly #surface: vk.VkSurfaceKHR;
   readonly #settings: VkSwapchainCreateInfoKHRInit;
   readonly #depthFormat: vk.VkFormat | undefined;
   readonly #slots: Slot[];
   readonly #cleanup: DisposableStack;
+  /** The images that follow its size, with how each was asked for. */
+  readonly #followers = new Map<GpuImage, [VkImageCreateInfoInit, ImageOptions]>();
+  #depth: GpuImage | undefined;
   #images: Images | undefined;
+  /** The index of the image that was presented last. */
+  #shown: number | undefined;
+  /** A screenshot of the frame that is under way. */
+  #wanted: PromiseWithResolvers<Png> | undefined;
+  /** A screenshot of the last frame, which the next must wait for. It never rejects. */
+  #retrieving: Promise<unknown> | undefined;
   #isStale = false;
   #isPresenting = false;
   #next = 0;
@@ -126,17 +112,18 @@ export class GpuSwapchain extends Resource {
     refuseOptions(unknown, "createSwapchain", "formats, depthFormat, usage, presentMode or framesInFlight");
     const length = checkRange(framesInFlight, 1, FRAMES_IN_FLIGHT_MAX, "framesInFlight");
     const { device } = context;
-    if (!device.capabilities.VK_KHR_swapchain) throw new Error("A swapchain needs a GPU from openGpu({ window }).");
+    if (!context.hasSwapchains) throw new Error("A swapchain needs a GPU from openGpu({ window }).");
     using cleanup = new DisposableStack();
     const surface = createSurface(cleanup, device.physicalDevice.instance, window);
     const settings = settingsFor(context, surface, { formats, usage, presentMode });
-    const scope = cleanup.use(device.scope());
-    const slots = Array.from({ length }, () => ({ acquired: scope.createSemaphore({}), done: undefined }));
+    const slots = Array.from({ length }, () => ({
+      acquired: cleanup.adopt(device.createSemaphore({}), (semaphore) => device.destroySemaphore(semaphore)),
+      done: undefined,
+    }));
     super(context);
     this.format = settings.imageFormat as vk.VkFormat;
     this.framesInFlight = length;
     this.#window = window;
-    this.#surface = surface;
     this.#settings = settings;
     this.#depthFormat = depthFormat;
     this.#slots = slots;
@@ -152,36 +139,102 @@ export class GpuSwapchain extends Resource {
     checkRecorder(record);
     if (this.#isPresenting) throw new MemoryMisuseError("Await each present before the next.");
     this.#isPresenting = true;
+    // After an `await`, the program's line is no longer among the calls.
+    const site = this.$context.queue.site();
     try {
       const slot = this.#slots[this.#next] as Slot;
-      await Promise.all([slot.done, new Promise((resolve) => setImmediate(resolve))]);
+      const { done } = slot;
+      slot.done = undefined;
+      await Promise.all([done, this.#retrieving, new Promise((resolve) => setImmediate(resolve))]);
       for (const end = performance.now() + PATIENCE_MS; !this.$isFreed && performance.now() < end; ) {
         const imageIndex = this.#acquire(slot.acquired);
         if (imageIndex !== undefined) {
-          this.#draw(slot, imageIndex, record);
+          this.#draw(slot, imageIndex, record, site);
           return true;
         }
         await Bun.sleep(this.#images ? 1 : PATIENCE_MS);
       }
       return false;
+    } catch (error) {
+      throw this.$context.queue.blamed(error);
     } finally {
       this.#isPresenting = false;
+      this.#wanted?.resolve(this.screenshot());
+      this.#wanted = undefined;
     }
+  }
+
+  /**
+   * Makes an image that has the window's size in every frame. A new size empties it, and gives it new handles. It takes
+   * a `VkImageCreateInfo` literal, whose format is by default the swapchain's, and can be drawn to and sampled.
+   */
+  createTarget(info: Omit<VkImageCreateInfoInit, "extent"> = {}, options: ImageOptions = {}): GpuImage {
+    const { format = this.format, usage = 0 } = checkLiteral(info, "The target's create info");
+    if ("extent" in info) throw new TypeError("A target has the window's size, so it takes no extent.");
+    const isTransient = usage & vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
+    const drawn = isColor(format)
+      ? vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT
+      : vk.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT;
+    const whole = { ...info, format, usage: usage | drawn | (isTransient ? 0 : vk.VK_IMAGE_USAGE_SAMPLED_BIT) };
+    const context = this.$live();
+    const { width, height } = this.#images?.extent ?? this.#window.size;
+    return this.#follow(
+      new GpuImage(context, { ...whole, extent: { width: width || 1, height: height || 1 } }, options),
+      whole,
+      options,
+    );
+  }
+
+  /** Returns a PNG file of the frame that `present` is working on, or else of the last that it showed. */
+  async screenshot(): Promise<Png> {
+    this.$live();
+    if (!((this.#settings.imageUsage as number) & COPIED)) throw new Error("The window's images cannot be copied.");
+    if (this.#isPresenting) {
+      this.#wanted ??= Promise.withResolvers();
+      return this.#wanted.promise;
+    }
+    const png = this.#retrieve(this.#retrieving);
+    this.#retrieving = png.catch(() => {});
+    return png;
   }
 
   /** Blocks until its frames are drawn, so that the window, and what the frames used, may be destroyed next. */
   override free(): void {
     this.$live().queue.finish();
     super.free();
+    // No later frame will report what validation found in the last ones, so that becomes an uncaught error.
+    for (const { done } of this.#slots) {
+      done?.catch((error: vk.VulkanError) => {
+        if (error.result === vk.VK_ERROR_VALIDATION_FAILED) throw error;
+      });
+    }
   }
 
-  protected get $kind(): string {
+  get $kind(): string {
     return "swapchain";
   }
 
   protected $destroy(): void {
     this.#discard();
+    this.#depth?.[Symbol.dispose]();
     this.#cleanup.dispose();
+  }
+
+  #follow(image: GpuImage, info: VkImageCreateInfoInit, options: ImageOptions): GpuImage {
+    for (const known of this.#followers.keys()) if (known.$isFreed) this.#followers.delete(known);
+    this.#followers.set(image, [info, { ...options }]);
+    return image;
+  }
+
+  #fitFollowers(extent: Size): void {
+    for (const [image, [info, options]] of this.#followers) {
+      const fits = image.extent.width === extent.width && image.extent.height === extent.height;
+      if (!fits && !image.$isFreed) image.$resize(info, options, extent);
+    }
+    if (this.#depthFormat === undefined || this.#depth) return;
+    // One serves all frames, since each starts with a barrier.
+    const info = { format: this.#depthFormat, usage: vk.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT };
+    this.#depth = this.#follow(new GpuImage(this.$context, { ...info, extent }), info, {});
   }
 
   #discard(): void {
@@ -189,92 +242,80 @@ export class GpuSwapchain extends Resource {
     if (this.#images) vk.vkQueueWaitIdle(this.$context.queue.handle);
     this.#images?.[Symbol.dispose]();
     this.#images = undefined;
+    this.#shown = undefined;
     this.#isStale = false;
   }
 
-  /** Returns undefined while the surface has no area. */
-  #createImages(windowSize: Size): Images | undefined {
-    const { device } = this.$context;
-    const limits = device.physicalDevice.getPhysicalDeviceSurfaceCapabilitiesKHR(this.#surface);
-    const fitted = (side: keyof Size): number =>
-      Math.min(Math.max(windowSize[side], limits.minImageExtent[side]), limits.maxImageExtent[side]);
-    const extent = Object.freeze({ width: fitted("width"), height: fitted("height") });
-    if (extent.width * extent.height === 0) return undefined;
-    using cleanup = new DisposableStack();
-    const scope = cleanup.use(device.scope());
-    const handle = scope.createSwapchainKHR({
-      ...this.#settings,
-      minImageCount: Math.min(limits.minImageCount + 1, limits.maxImageCount || Infinity),
-      imageExtent: extent,
-      preTransform: limits.currentTransform,
-    });
-    const view = { viewType: vk.VK_IMAGE_VIEW_TYPE_2D, format: this.format, subresourceRange: wholeImage(COLOR) };
-    const targets = device
-      .getSwapchainImagesKHR(handle)
-      .map((image) => ({ image, view: scope.createImageView({ ...view, image }), drawn: scope.createSemaphore({}) }));
-    const [format, usage] = [this.#depthFormat, vk.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT];
-    // One serves all frames, since each starts with a barrier.
-    const depth =
-      format === undefined ? undefined : cleanup.use(new GpuImage(this.$context, { format, extent, usage }));
-    const depthView = depth?.view ?? 0n;
-    const kept = cleanup.move();
-    return { handle, windowSize, extent, depthView, targets, [Symbol.dispose]: () => kept.dispose() };
-  }
-
   #acquire(semaphore: vk.VkSemaphore): number | undefined {
+    const { device } = this.$context;
     const { width, height } = this.#window.size;
     const known = this.#images?.windowSize;
+    // The images that a screenshot has held on to come back only with a new swapchain.
+    if (this.#images?.held.length) this.#isStale = true;
     if (this.#isStale || width !== known?.width || height !== known.height) this.#discard();
-    if (width * height > 0) this.#images ??= unlessOutOfDate(() => this.#createImages({ width, height }));
+    if (width * height > 0)
+      this.#images ??= unlessOutOfDate(() => createImages(device, this.#settings, { width, height }));
     if (!this.#images) return undefined;
-    const { handle } = this.#images;
-    const next = unlessOutOfDate(() => this.$context.device.acquireNextImageKHR(handle, 0, semaphore));
+    const { handle, extent } = this.#images;
+    this.#fitFollowers(extent);
+    const next = unlessOutOfDate(() => device.acquireNextImageKHR(handle, 0, semaphore));
     if (next?.result === vk.VK_NOT_READY || next?.result === vk.VK_TIMEOUT) return undefined;
     this.#isStale = next?.result !== vk.VK_SUCCESS;
     return next?.imageIndex;
   }
 
-  #draw(slot: Slot, imageIndex: number, record: FrameRecorder): void {
+  #draw(slot: Slot, imageIndex: number, record: FrameRecorder, site: Error | undefined): void {
     const { queue } = this.$context;
-    const { handle, extent, depthView, targets } = this.#images as Images;
-    const { image, view, drawn } = targets[imageIndex] as Images["targets"][number];
+    const images = this.#images as Images;
+    const { image, view, drawn } = images.targets[imageIndex] as Target;
+    const frame = { image, view, depthView: this.#depth?.view ?? 0n, extent: images.extent, index: this.#next };
     const wait = { pWaitSemaphores: [slot.acquired], pWaitDstStageMask: [vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT] };
-    const recordFrame = (cmd: vk.VkCommandBuffer): unknown => {
+    const recordFrame = (cmd: vk.VkCommandBuffer): void => {
       changeLayout(cmd, image, COLOR, vk.VK_IMAGE_LAYOUT_UNDEFINED, GENERAL);
-      const result = record(cmd, { image, view, depthView, extent, index: this.#next });
+      runRecorder(() => record(cmd, frame), cmd as Commands);
+      this.#wanted?.resolve(this.#copy(image, images.extent));
+      this.#wanted = undefined;
       changeLayout(cmd, image, COLOR, GENERAL, vk.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR);
-      return result;
     };
+    openFrames.set(frame, { format: this.format, depth: this.#depth });
     try {
-      slot.done = queue.submit(recordFrame, { ...wait, pSignalSemaphores: [drawn] });
+      slot.done = queue.submit(recordFrame, { ...wait, pSignalSemaphores: [drawn] }, site);
     } catch (error) {
       // The semaphore must still be waited for, and the image comes back only with a new swapchain.
       this.#isStale = true;
       slot.done = queue.submit(() => {}, wait);
       throw error;
     } finally {
-      // A lost device is reported when the slot is next used.
+      openFrames.delete(frame);
+      // A failure is reported when the slot is next used.
       slot.done?.catch(() => {});
     }
     this.#next = (this.#next + 1) % this.framesInFlight;
-    const info = { pWaitSemaphores: [drawn], pSwapchains: [handle], pImageIndices: [imageIndex] };
-    if (unlessOutOfDate(() => queue.handle.queuePresentKHR(info)) !== vk.VK_SUCCESS) this.#isStale = true;
+    this.#shown = imageIndex;
+    if (!show(queue, images, imageIndex)) this.#isStale = true;
   }
-}
 
-/** `cleanup` destroys the surface. */
-export function createSurface(
-  cleanup: DisposableStack,
-  instance: vk.VkInstance,
-  window: SurfaceSource,
-): vk.VkSurfaceKHR {
-  // It was made with no allocator, so the instance's must not be the default here.
-  return cleanup.adopt(checkWindow(window).createSurface(instance), (surface) =>
-    instance.destroySurfaceKHR(surface, null),
-  );
-}
+  /** For a recorder that has the image. */
+  #copy(handle: vk.VkImage, extent: Size): Promise<Png> {
+    const { pngOf }: typeof import("./png.ts") = require("./png.ts");
+    const context = this.$context;
+    return pngOf(
+      context,
+      { handle, format: this.format, extent, isOpaque: true },
+      (info) => new GpuImage(context, info),
+    );
+  }
 
-export function checkWindow(window: SurfaceSource): SurfaceSource {
-  if (typeof window?.createSurface === "function") return window;
-  throw wrongType("The window", "a result of openWindow, or another SurfaceSource", window);
+  async #retrieve(earlier: Promise<unknown> | undefined): Promise<Png> {
+    await earlier;
+    const [images, shown] = [this.#images, this.#shown];
+    if (!images || shown === undefined)
+      throw new Error("The window has no frame to take a screenshot of. Present one first.");
+    return withShownImage(
+      () => this.$live(),
+      images,
+      shown,
+      (image) => this.#copy(image, images.extent),
+    );
+  }
 }

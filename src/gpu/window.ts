@@ -1,33 +1,21 @@
-// A GLFW window for Vulkan. For its input and all else, give its `handle` to `offheap/glfw`.
+// A GLFW window for Vulkan. For all that it does not have, give its `handle` to `offheap/glfw`.
 
 import { checkRange, refuseOptions } from "../ctype/checks.ts";
 import type * as Glfw from "../glfw/index.ts";
 import { memPointerBuffer, memUTF8, stackPush } from "../index.ts";
 import { freedError, wrongType } from "../native/errors.ts";
 import * as vk from "../vulkan/index.ts";
-import { loaderEntryPoint } from "../vulkan/loader.ts";
+import type { Input, Mouse } from "./input.ts";
 import { checkLiteral } from "./resource.ts";
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** What a swapchain needs of a window. Implement it to draw to one from another library, such as SDL. */
-export interface SurfaceSource {
-  /** The instance extensions that `createSurface` needs. */
-  readonly extensions: readonly string[];
-  /** In pixels. It is 0 by 0 while the window is minimised. */
-  readonly size: Size;
-  /** Makes a surface with no allocator, which the caller destroys. */
-  createSurface(instance: vk.VkInstance): vk.VkSurfaceKHR;
-}
+import type { Size, SurfaceSource } from "./surface.ts";
 
 export interface WindowOptions {
   readonly title?: string | undefined;
   /** In screen coordinates. The default is 960 by 540. */
   readonly width?: number | undefined;
   readonly height?: number | undefined;
+  /** GLFW's window hints, by their values or their names: `{ [GLFW_RESIZABLE]: false }`. */
+  readonly hints?: Readonly<Record<number | `GLFW_${string}`, number | boolean | string>> | undefined;
 }
 
 type Handle = NonNullable<ReturnType<typeof Glfw.glfwCreateWindow>>;
@@ -47,17 +35,69 @@ function fail(action: string): never {
 
 /** GLFW 3.3 looks for the loader by name, and so finds the one that is open. A later one can be given it. */
 function shareLoader(): void {
-  const entryPoint = loaderEntryPoint();
+  const entryPoint = vk.vkGetInstanceProcAddr(null, "vkGetInstanceProcAddr");
   const minor = new Int32Array(1);
   glfw.glfwGetVersion(null, minor, null);
   if ((minor[0] as number) >= 4) glfw.glfwInitVulkanLoader(entryPoint);
 }
 
-export class GpuWindow implements SurfaceSource, Disposable {
-  #handle: Handle | undefined;
+function checkTitle(title: unknown): string {
+  if (typeof title === "string") return title;
+  throw wrongType("The title", "a string", title);
+}
 
-  constructor(handle: Handle) {
+function applyHints(hints: NonNullable<WindowOptions["hints"]>): void {
+  glfw.glfwGetError(null);
+  for (const [key, value] of Object.entries(hints)) {
+    const hint: unknown = /^\d+$/.test(key) ? Number(key) : Reflect.get(glfw, key);
+    if (typeof hint !== "number") throw new TypeError(`GLFW has no window hint ${key}.`);
+    if (typeof value === "string") glfw.glfwWindowHintString(hint, value);
+    else glfw.glfwWindowHint(hint, typeof value === "boolean" ? Number(value) : value);
+    if (glfw.glfwGetError(null)) throw new TypeError(`GLFW has no window hint ${key} that takes a ${typeof value}.`);
+  }
+}
+
+export class GpuWindow implements SurfaceSource, Disposable {
+  readonly #input: Input;
+  #handle: Handle | undefined;
+  #title: string;
+
+  constructor(handle: Handle, title: string) {
+    const inputs: typeof import("./input.ts") = require("./input.ts");
+    this.#input = new inputs.Input(handle);
     this.#handle = handle;
+    this.#title = title;
+  }
+
+  get title(): string {
+    return this.#title;
+  }
+
+  set title(title: string) {
+    const { handle } = this;
+    if (checkTitle(title) !== this.#title) glfw.glfwSetWindowTitle(handle, title);
+    this.#title = title;
+  }
+
+  /** The keys that are down, by the web's `KeyboardEvent.code`, such as `"KeyW"`. */
+  get keys(): ReadonlySet<string> {
+    return this.#input.keys;
+  }
+
+  /** The keys that went down between the last two calls of `poll`, even if they are up again. */
+  get pressed(): ReadonlySet<string> {
+    return this.#input.pressed;
+  }
+
+  get mouse(): Mouse {
+    return this.#input.mouse;
+  }
+
+  /** Hides the pointer and keeps it in the window, so that `mouse.movement` has no end. False lets it go. */
+  captureMouse(on = true): void {
+    if (typeof on !== "boolean") throw wrongType("captureMouse's argument", "a boolean", on);
+    glfw.glfwSetInputMode(this.handle, glfw.GLFW_CURSOR, on ? glfw.GLFW_CURSOR_DISABLED : glfw.GLFW_CURSOR_NORMAL);
+    this.#input.forgetPosition();
   }
 
   /** The `GLFWwindow *`. */
@@ -93,6 +133,7 @@ export class GpuWindow implements SurfaceSource, Disposable {
   /** Handles the events that have come for all windows, and returns false once this one is asked to close. */
   poll(): boolean {
     glfw.glfwPollEvents();
+    this.#input.publish();
     return !glfw.glfwWindowShouldClose(this.handle);
   }
 
@@ -100,6 +141,7 @@ export class GpuWindow implements SurfaceSource, Disposable {
   free(): void {
     glfw.glfwDestroyWindow(this.handle);
     this.#handle = undefined;
+    this.#input.free();
   }
 
   [Symbol.dispose](): void {
@@ -107,16 +149,23 @@ export class GpuWindow implements SurfaceSource, Disposable {
   }
 }
 
-/** Opens a resizable window. For other window hints, call `glfwInit` and `glfwWindowHint` first. */
+/** Opens a window, which is resizable unless a hint says otherwise. */
 export function openWindow(options: WindowOptions = {}): GpuWindow {
-  const { title = "offheap", width = 960, height = 540, ...unknown } = checkLiteral(options, "The options");
-  refuseOptions(unknown, "openWindow", "title, width or height");
-  if (typeof title !== "string") throw wrongType("The title", "a string", title);
+  const { title = "offheap", width = 960, height = 540, hints, ...unknown } = checkLiteral(options, "The options");
+  refuseOptions(unknown, "openWindow", "title, width, height or hints");
+  checkTitle(title);
   checkRange(width, 1, SIDE_MAX, "The width");
   checkRange(height, 1, SIDE_MAX, "The height");
+  if (hints !== undefined) checkLiteral(hints, "The option hints");
   glfw ??= require("../glfw/index.ts");
   shareLoader();
   if (!glfw.glfwInit()) fail("open a window");
-  glfw.glfwWindowHint(glfw.GLFW_CLIENT_API, glfw.GLFW_NO_API);
-  return new GpuWindow(glfw.glfwCreateWindow(width, height, title, null, null) ?? fail("open a window"));
+  try {
+    if (hints) applyHints(hints);
+    glfw.glfwWindowHint(glfw.GLFW_CLIENT_API, glfw.GLFW_NO_API);
+    return new GpuWindow(glfw.glfwCreateWindow(width, height, title, null, null) ?? fail("open a window"), title);
+  } finally {
+    // GLFW would give them to the next window too.
+    if (hints) glfw.glfwDefaultWindowHints();
+  }
 }

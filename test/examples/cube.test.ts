@@ -41,6 +41,10 @@ function findCube(screen: Picture, width: number, height: number): Cube | undefi
     : undefined;
 }
 
+test("the cube has at most 50 lines", () => {
+  expect(fs.readFileSync(join(ROOT, "examples/cube.ts"), "utf8").split("\n").length).toBeLessThanOrEqual(50);
+});
+
 test.each(DRIVERS)(
   "the cube spins, follows its window, and takes a new shader after a wrong one, on $name",
   async (driver) => {
@@ -76,6 +80,8 @@ test.each(DRIVERS)(
     const source = fs.readFileSync(path, "utf8");
     fs.writeFileSync(path, source.replace("* light", "* dark"));
     await cube.errors.until(/cube\.frag:14: 'dark' : undeclared identifier/);
+    const kept = await until(1200, 500, isCheckered);
+    await until(1200, 500, (found) => isCheckered(found) && Math.abs(found.colors.length - kept.colors.length) > 200);
     fs.writeFileSync(path, source.replace(/pixel = .*/, PROBE));
     await until(1200, 500, (found) => share(found, (color) => isNear(color, AVERAGE)) === 1);
     expect(await display.xdotool("search", "--name", "^Cube$")).toBe(window);

@@ -107,7 +107,7 @@ await it("wrong options are named, and a failed opening leaves nothing behind", 
 
 await it("validation: true looks for missing barriers, and fullBarrier is enough", async () => {
   const ids: string[] = [];
-  using gpu = openGpu({ validation: { onMessage: ({ id }: vk.ValidationMessage) => ids.push(id) } });
+  using gpu = openGpu({ validation: { onMessage: ({ id }) => ids.push(id) } });
   const { handle } = gpu.createBuffer({ size: 16, usage: STORAGE });
   for (const between of [fullBarrier, () => {}]) {
     await gpu.submit((cmd) => {
@@ -164,8 +164,77 @@ await it("a recorder that throws or is async submits nothing, and one may submit
       cmd.fillBuffer(data.handle, 0, 4, 4);
       inner = data.read();
     });
-    expect([words(await inner), await outer, words(await data.read())]).toEqual([[1], undefined, [4]]);
+    expect([words(await inner), await outer, words(await data.read())]).toEqual([[4], undefined, [4]]);
   }));
+
+await it("a run, a write and a submit inside a recorder keep the order in which they are written", () =>
+  withGpu(async (gpu) => {
+    const data = gpu.createBuffer({ size: 12, usage: STORAGE });
+    const double = gpu.createKernel({
+      code: compute("layout(binding = 0) buffer D { uint x; }; void main() { x *= 2; }"),
+    });
+    const inner: Promise<unknown>[] = [];
+    await gpu.submit((cmd) => {
+      cmd.fillBuffer(data.handle, 0, 12, 5);
+      inner.push(double.run([data], [1]), data.write(Uint32Array.of(7), 4));
+      inner.push(gpu.submit((same) => same.copyBuffer(data.handle, data.handle, { dstOffset: 8, size: 4 })));
+      inner.push(refused(double.run([], [1]), "takes 1 buffers"));
+      double.record(cmd, [data], [1]);
+    });
+    await Promise.all(inner);
+    expect(words(await data.read())).toEqual([20, 7, 10]);
+
+    // They fail together, and what is not awaited raises no second error.
+    const failing = gpu.submit(() => {
+      data.write(Uint32Array.of(1));
+      inner[0] = double.run([data], [1]);
+      gpu.submit(() => JSON.parse("{"));
+    });
+    await Promise.all([failing, inner[0]].map((promise) => refused(promise, "SyntaxError")));
+    expect(words(await data.read())).toEqual([20, 7, 10]);
+  }));
+
+await it("inside a render pass, a write runs before the whole submission", () =>
+  withGpu(async (gpu) => {
+    const data = gpu.createBuffer({ size: 8, usage: STORAGE });
+    const info = { renderArea: { extent: { width: 1, height: 1 } }, layerCount: 1 };
+    const usage = vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
+    const colors = [gpu.createImage({ format: vk.VK_FORMAT_R8_UNORM, extent: info.renderArea.extent, usage })];
+    const forms = [
+      [(cmd) => cmd.beginRendering(info), (cmd) => cmd.endRendering()],
+      [(cmd) => gpu.beginPass(cmd, { colors }), (_, pass) => pass.end()],
+    ];
+    for (const [begin, end] of forms) {
+      await gpu.submit((cmd) => {
+        cmd.fillBuffer(data.handle, 0, 8, 1);
+        const pass = begin(cmd);
+        data.write(Uint32Array.of(2));
+        end(cmd, pass);
+        data.write(Uint32Array.of(3), 4);
+      });
+      expect(words(await data.read())).toEqual([1, 3]);
+    }
+  }));
+
+await it("defer runs at once when nothing is pending, and otherwise after what was recorded", () =>
+  withGpu(async (gpu) => {
+    const data = gpu.createBuffer({ size: 4, usage: STORAGE }, { access: "readback", zero: true });
+    const seen: number[] = [];
+    const look = () => seen.push(data.bytes[0]);
+    gpu.defer(look);
+    using release = holdQueue(gpu);
+    const done = gpu.submit((cmd) => {
+      gpu.defer(look);
+      cmd.fillBuffer(data.handle, 0, 4, 9);
+    });
+    gpu.defer(look);
+    await Bun.sleep(5);
+    expect(seen).toEqual([0]);
+    release();
+    await done;
+    expect(seen).toEqual([0, 9, 9]);
+    expect(() => gpu.defer(1 as never)).toThrow("must be a function");
+  }, TIMELINES));
 
 await it("a lost device rejects every promise", () =>
   withGpu(async (gpu) => {

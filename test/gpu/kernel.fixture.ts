@@ -64,15 +64,13 @@ await it("a shader that does not match its options is refused", () =>
       [{ code: SOURCE }, "must be a Uint32Array of SPIR-V"],
       [{ code: Uint32Array.of(...code, 9 << 16) }, "is damaged"],
       [{ code: compileShader(`#version 450\n${main}`, { stage: "vertex" }) }, "needs a compute shader"],
-      [{ code }, "has push constants"],
       [{ code, constants: Step, buffers: 1 }, "buffers must be"],
       [{ code, constants: Step, buffer: 2 }, "no option buffer"],
       [{ code, constants: { times: "u32" } }, "a class from defineStruct"],
       [{ code, constants: defineStruct("Short", { times: "u32" }) }, "offsets 0, 4, but Short has its members at 0."],
       [{ code, constants: defineStruct("Wide", { times: "u32", plus: "u64" }) }, "Wide has its members at 0, 8."],
-      [{ code: compute(`layout(binding = 0) uniform U { uint x; }; ${main}`) }, "binding 0 of set 0 is not"],
-      [{ code: compute(`layout(set = 1, binding = 2) buffer B { uint x; }; ${main}`) }, "binding 2 of set 1 is not"],
-      [{ code: compute(`layout(binding = 0) buffer B { uint x; } many[2]; ${main}`) }, "single storage buffers"],
+      [{ code, constants: Step, watch: true }, "watch needs a shader from a file"],
+      [{ code, constants: Step, name: 3 }, "name must be a string"],
     ] as const) {
       expect(() => gpu.createKernel(options as never)).toThrow(message);
     }

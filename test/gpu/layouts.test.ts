@@ -3,8 +3,10 @@
 import { expect, setDefaultTimeout, test } from "bun:test";
 import * as fc from "fast-check";
 import { array, defineStruct } from "offheap";
-import { compileShader } from "offheap/gpu";
-import { decorationsOf, instructionsOf, scalarReader } from "../../src/gpu/spir-v.ts";
+import { compileShader, structOf } from "offheap/gpu";
+import { interfaceOf } from "../../src/gpu/spir-v/interface.ts";
+import { Module } from "../../src/gpu/spir-v/module.ts";
+import { scalarsOf } from "../../src/gpu/spir-v/types.ts";
 import { need } from "../../tools/setup/clone/need.ts";
 
 await need("sdk");
@@ -48,14 +50,9 @@ function glslOf(blocks: Member[][], layout: string): string {
 
 /** Returns, for each binding, the offset of every scalar in it, in the order of declaration. */
 function offsetsIn(code: Uint32Array): number[][] {
-  const all = instructionsOf(code);
-  const [POINTER, VARIABLE, BINDING] = [32, 59, 33];
-  const targets = new Map(all(POINTER).map(([id, , target]) => [id, target]));
-  const decoration = decorationsOf(all);
-  const scalarsOf = scalarReader(all, decoration);
   const found: number[][] = [];
-  for (const [pointer, id] of all(VARIABLE))
-    found[decoration(id, BINDING)] = scalarsOf(targets.get(pointer)).map(({ offset }) => offset);
+  for (const { binding, type } of interfaceOf(new Module(code), "compute", new Map()).resources)
+    found[binding] = scalarsOf(type, Infinity).map(({ offset }) => offset);
   return found;
 }
 
@@ -82,6 +79,12 @@ function typeOf(
   return [Class as never, (next) => named(parts.map(([, literal]) => literal(next)))];
 }
 
+function withoutBooleans(value: unknown): unknown {
+  if (typeof value !== "object") return typeof value === "boolean" ? Number(value) : value;
+  if (Array.isArray(value)) return value.map(withoutBooleans);
+  return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, withoutBooleans(it)]));
+}
+
 function store(view: DataView, scalar: string, at: number, value: never): void {
   const [, kind = "u", bits = "32"] = /^([iuf])(\d+)$/.exec(scalar) ?? [];
   const name = { i: "Int", u: "Uint", f: "Float" }[kind] + bits;
@@ -90,7 +93,8 @@ function store(view: DataView, scalar: string, at: number, value: never): void {
 
 test.each(["std140", "std430", "scalar"])("%s: every scalar of a literal goes where glslang has it", async (layout) => {
   const blocks = await fc.sample(block, { numRuns: BLOCKS, seed: 140 });
-  const expected = offsetsIn(compileShader(glslOf(blocks, layout), { stage: "compute" }));
+  const code = compileShader(glslOf(blocks, layout), { stage: "compute" });
+  const expected = offsetsIn(code);
   expect(expected.flat().length).toBeGreaterThan(10 * BLOCKS);
   let refused = 0;
   for (const [index, members] of blocks.entries()) {
@@ -116,6 +120,12 @@ test.each(["std140", "std430", "scalar"])("%s: every scalar of a literal goes wh
     const copy = new Uint8Array(Class.SIZEOF);
     new Class(copy).assign(struct.toJSON() as never);
     expect([members, copy]).toEqual([members, actual]);
+    if (index % 5 > 0) continue;
+    // The class that comes from the shader itself writes the same bytes. It has each bool as a u32.
+    const Read = structOf(code, `B${index}`);
+    const written = new Uint8Array(Math.max(Read.SIZEOF, Class.SIZEOF));
+    new Read(written).assign(withoutBooleans(init) as never);
+    expect([members, written.subarray(0, Class.SIZEOF)]).toEqual([members, actual]);
   }
   expect(refused).toBeLessThan(BLOCKS / 10);
 });

@@ -87,6 +87,30 @@ await it("a shader reaches a buffer by its address", () =>
     { features: { bufferDeviceAddress: true } },
   ));
 
+await it("a buffer can start as zeros, have an alignment, and have a name", () =>
+  withGpu(
+    async (gpu) => {
+      const usage = STORAGE | vk.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT;
+      gpu.createBuffer({ size: 4, usage });
+      for (const access of ["device", "upload"] as const) {
+        const dirty = gpu.createBuffer({ size: 1001, usage }, { access });
+        await dirty.write(new Uint8Array(1001).fill(7));
+        dirty.free();
+        expect(await gpu.createBuffer({ size: 1001, usage }, { access, zero: true }).read()).toEqual(
+          new Uint8Array(1001),
+        );
+      }
+      const aligned = [1, 2, 3].map(() => gpu.createBuffer({ size: 4, usage }, { alignment: 4096 }).deviceAddress);
+      expect(aligned.map((address) => (address - aligned[0]) % 4096n)).toEqual([0n, 0n, 0n]);
+      const named = gpu.createBuffer({ size: 4, usage }, { name: "stars" });
+      named.free();
+      expect(() => named.handle).toThrow('The buffer "stars" has been freed');
+      expect(() => gpu.createBuffer({ size: 4, usage }, { alignment: 3 })).toThrow("a power of two");
+      expect(() => gpu.createBuffer({ size: 4, usage }, { zero: 1 as never })).toThrow("zero must be a boolean");
+    },
+    { features: { bufferDeviceAddress: true } },
+  ));
+
 await it("a wrong buffer or copy is refused", () =>
   withGpu(async (gpu) => {
     for (const [info, options, message] of [

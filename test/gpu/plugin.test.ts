@@ -10,8 +10,9 @@ import { ROOT } from "../../tools/setup/paths.ts";
 import { runIn } from "../package/project.ts";
 import { linesOf } from "../support/lines.ts";
 import { outputOf } from "../support/process.ts";
+import { DRIVERS } from "../support/vulkan.ts";
 
-await need("sdk");
+await need("sdk", "vma");
 setDefaultTimeout(120_000);
 
 const home = fs.mkdtempSync(join(tmpdir(), "offheap-plugin-"));
@@ -26,7 +27,7 @@ function createProject(): string {
   for (const name of ["node_modules", "lib"]) fs.mkdirSync(join(folder, name));
   fs.symlinkSync(ROOT, join(folder, "node_modules/offheap"));
   const files = {
-    "bunfig.toml": 'preload = ["offheap/gpu/plugin"]',
+    "bunfig.toml": /```toml\n(.*?)```/s.exec(fs.readFileSync(join(ROOT, "docs/gpu.md"), "utf8"))?.[1] ?? "",
     "lib/base.glsl": "#define BASE 7000000\n",
     "store.comp": shader("BASE + 1"),
     "main.ts": 'import code from "./store.comp"; console.log(code.find((word) => word >= 7e6 && word < 7.1e6));',
@@ -52,6 +53,20 @@ test("an executable from Bun.build needs neither the shader nor a compiler", asy
   fs.rmSync(join(project, "store.comp"));
   const outcome = await runIn(join(project, "out"), ["./program"], { OFFHEAP_SHADER_COMPILER: "/absent" });
   expect(outputOf(outcome)).toBe("7000001\n");
+  expect(outputOf(await runIn(project, ["out/program"], env))).toBe("7000001\n");
+  expect(fs.readFileSync(join(project, "out/program")).includes("lib/base.glsl")).toBe(false);
+});
+
+test("the manual's preload serves bun test, and an extension in capitals", async () => {
+  const project = createProject();
+  fs.copyFileSync(join(project, "store.comp"), join(project, "STORE.COMP"));
+  const source = `import { expect, test } from "bun:test"; import code from "./STORE.COMP";
+    test("it is SPIR-V", () => expect(code).toContain(7000001));`;
+  fs.writeFileSync(join(project, "shader.test.ts"), source);
+  expect(await runIn(project, [process.execPath, "test"], env)).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining("1 pass"),
+  });
 });
 
 test("bun --hot follows a shader and its includes through mistakes, and through saves that rename", async () => {
@@ -76,6 +91,23 @@ test("bun --hot follows a shader and its includes through mistakes, and through 
   await output.until(/^7000004$/);
   fs.writeFileSync(join(project, "lib/base.glsl"), "#define BASE 7000100\n");
   expect(await output.until(/^70001/)).toBe("7000104");
+});
+
+test("under bun --hot, watch follows an imported shader while a top-level loop runs", async () => {
+  const project = createProject();
+  const loop = `import { openGpu } from "offheap/gpu"; import code from "./store.comp";
+    using gpu = openGpu();
+    const [kernel, Data] = [gpu.createKernel({ code, watch: true }), gpu.createBuffer({ size: 4, usage: 32 })];
+    for (;; await Bun.sleep(20)) await kernel.run({ Data }, [1]), console.log(new Uint32Array((await Data.read()).buffer).join());`;
+  fs.writeFileSync(join(project, "loop.ts"), loop);
+  await using child = Bun.spawn([process.execPath, "--hot", "--no-clear-screen", "loop.ts"], {
+    cwd: project,
+    env: { ...DRIVERS[0].env, ...env },
+  });
+  const output = linesOf(child.stdout);
+  await output.until(/^7000001$/);
+  fs.writeFileSync(join(project, "lib/base.glsl"), "#define BASE 7000100\n");
+  expect(await output.until(/^70001/)).toBe("7000101");
 });
 
 test("every extension that the plugin loads has a type", () => {

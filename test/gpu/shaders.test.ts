@@ -110,6 +110,31 @@ describe.each(Object.entries(COMPILERS))("with %s", (name, compiler) => {
     );
   });
 
+  test("an include may have a byte order mark, and a file's extension may be in capitals", () => {
+    const file = write(`${name}/marks/BLUR.COMP`, `\uFEFF${storing("A + B", '#include "sub/a.glsl"')}`);
+    write(`${name}/marks/sub/a.glsl`, '\uFEFF#include "../b.glsl"\n#define A 60000\n');
+    write(`${name}/marks/b.glsl`, "\uFEFF#define B 1\n");
+    expect(compileShader(file)).toContain(60_001);
+    write(`${name}/marks/b.glsl`, "\uFEFF\nfloat f() { return lost; }\n");
+    expect(errorOf(() => compileShader(file)).diagnostics[0]).toMatchObject({
+      file: join(home, name, "marks/b.glsl"),
+      line: 2,
+    });
+  });
+
+  test("the result has the file's own path and its text, unless debug is false", () => {
+    const file = write(`${name}/lines.comp`, storing("1", '#include "lines.glsl"'));
+    write(`${name}/lines.glsl`, "\n");
+    const [whole, bare] = [true, false].map((debug) => Buffer.from(compileShader(file, { debug }).buffer));
+    const parts = [Bun.fileURLToPath(file), '#version 450\n#include "lines.glsl"', "offheap-shader-", "Data"];
+    expect(parts.map((part) => [whole.includes(part), bare.includes(part)])).toEqual([
+      [true, false],
+      [true, false],
+      [false, false],
+      [true, true],
+    ]);
+  });
+
   test("so have a missing include and an error in text, and a missing main is said", () => {
     const missing = errorOf(() => compileShader(storing("1", '#include "none.glsl"'), COMPUTE));
     expect(missing.diagnostics[0]).toMatchObject({
@@ -135,6 +160,19 @@ test("the compiler runs once for a shader, and again if the cached file is damag
   expect([runsAfter(), runsAfter(), runsAfter({ A: 1 })]).toEqual([2, 2, 3]);
   write("counting", `${script}\n`);
   expect(runsAfter()).toBe(4);
+});
+
+test("a cached file that cannot be read is compiled again", () => {
+  const cache = join(home, "unreadable");
+  using _ = setVariables({ OFFHEAP_CACHE_DIR: cache });
+  compileShader(storing("90002"), COMPUTE);
+  const [entry] = fs.readdirSync(join(cache, "spir-v")).map((name) => join(cache, "spir-v", name));
+  fs.chmodSync(entry, 0);
+  expect(compileShader(storing("90002"), COMPUTE)).toContain(90_002);
+  // Root reads a file whatever its mode, but not a folder.
+  fs.rmSync(entry);
+  fs.mkdirSync(entry);
+  expect(compileShader(storing("90002"), COMPUTE)).toContain(90_002);
 });
 
 test("a cache that cannot be written is no error", () => {

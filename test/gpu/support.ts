@@ -23,6 +23,18 @@ export function compute(body: string): Uint32Array {
   return compileShader(`#version 450\n${body}`, { stage: "compute" });
 }
 
+export function shader(stage: "vertex" | "fragment", body: string): Uint32Array {
+  return compileShader(`#version 450\n${body}`, { stage });
+}
+
+/** One triangle that covers its target, at the depth 0.5. */
+export function cover(): Uint32Array {
+  return shader(
+    "vertex",
+    "void main() { gl_Position = vec4(vec2(gl_VertexIndex & 1, gl_VertexIndex >> 1) * 4 - 1, 0.5, 1); }",
+  );
+}
+
 export function words(bytes: Uint8Array): number[] {
   return [...new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4)];
 }

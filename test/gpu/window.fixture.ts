@@ -1,12 +1,14 @@
 // Windows and swapchains, on the X display that DISPLAY names.
 
 import { expect } from "bun:test";
+import { decode } from "fast-png";
 import { defineLibrary } from "offheap";
 import * as glfw from "offheap/glfw";
 import { type Frame, type GpuSwapchain, type GpuWindow, openGpu, openWindow } from "offheap/gpu";
 import * as vk from "offheap/vulkan";
+import { TOOLS } from "../support/test-tools.ts";
 import { it } from "../vulkan/cases.ts";
-import { patch, refused, withGpu } from "./support.ts";
+import { cover, patch, refused, shader, withGpu } from "./support.ts";
 
 const SIZE = { width: 200, height: 100 };
 
@@ -183,3 +185,120 @@ await it("wrong options and a closed window are refused", () =>
       "This window has been freed",
     );
   }));
+
+function firstPixel(png: Uint8Array): number[] {
+  const { width, height, data } = decode(png);
+  return [width, height, ...data.subarray(0, 4)];
+}
+
+await it("a target follows the window, and prepared bindings follow the target, with no more memory or pools", () =>
+  withWindow(async (window, gpu) => {
+    const swapchain = gpu.createSwapchain(window, { depthFormat: vk.VK_FORMAT_D32_SFLOAT });
+    const target = swapchain.createTarget({}, { name: "scene" });
+    const fragment = shader(
+      "fragment",
+      `layout(binding = 0) uniform sampler2D scene; layout(location = 0) out vec4 pixel;
+      void main() { pixel = vec4(texelFetch(scene, ivec2(0), 0).r, vec2(textureSize(scene, 0)) / 255, 0); }`,
+    );
+    const post = gpu.createPipeline({ vertex: cover(), fragment, colors: [swapchain.format] });
+    const bindings = post.bindings({ scene: [target, gpu.createSampler()] });
+    let [pools, kept] = [0, undefined as Frame | undefined];
+    using _ = patch(gpu.device, "createDescriptorPool", (original) => (info: never) => ++pools && original(info));
+    for (let round = 0; round < 12; round++) {
+      const size = { width: 60 + round, height: 90 - round };
+      glfw.glfwSetWindowSize(window.handle, size.width, size.height);
+      while (!Bun.deepEquals(kept?.extent, size)) {
+        window.poll();
+        await swapchain.present((cmd, frame) => {
+          kept = frame;
+          gpu.beginPass(cmd, { colors: [target], depth: frame, clear: [round / 255, 0, 0, 1] }).end();
+          using _pass = gpu.beginPass(cmd, { colors: [frame], depth: null });
+          post.bind(cmd, bindings);
+          cmd.draw(3, 1, 0, 0);
+        });
+      }
+      const { width, height } = size;
+      expect(firstPixel(await swapchain.screenshot())).toEqual([width, height, round, width, height, 255]);
+    }
+    expect([pools, gpu.memoryStats().allocations]).toEqual([1, 2]);
+    await refused(
+      gpu.submit((cmd) => gpu.beginPass(cmd, kept)),
+      "the very frame that present is recording",
+    );
+    expect(() => swapchain.createTarget({ extent: SIZE } as never)).toThrow("takes no extent");
+  }));
+
+await it("a screenshot is of the frame under way, or else of the last, even from a window that holds on to it", () =>
+  withWindow(async (window, gpu) => {
+    const swapchain = gpu.createSwapchain(window);
+    await refused(swapchain.screenshot(), "Present one first");
+    const paint = (level: number) =>
+      swapchain.present((cmd, frame) => gpu.beginPass(cmd, { colors: [frame], clear: [level / 255, 0, 1, 0] }).end());
+    const levelOf = async (png: Promise<Uint8Array>) => firstPixel(await png)[2];
+    for (let level = 1; level < 6; level++) await paint(level);
+    expect(await Promise.all([levelOf(swapchain.screenshot()), levelOf(swapchain.screenshot()), paint(6)])).toEqual([
+      5,
+      5,
+      true,
+    ]);
+    expect(await Promise.all([paint(7), levelOf(swapchain.screenshot())])).toEqual([true, 7]);
+
+    // A display keeps its image until it is shown another. Lavapipe lets go at once, so here its images are withheld.
+    let [acquired, shown] = [0, 0];
+    await paint(8);
+    gpu.queue.queueWaitIdle();
+    using _show = patch(gpu.queue, "queuePresentKHR", (original) => (info: never) => ++shown && original(info));
+    const last = Reflect.get(gpu.device, "acquireNextImageKHR");
+    using _take = patch(gpu.device, "acquireNextImageKHR", () => (...args: never[]) => {
+      if (acquired++ > 0 && shown === 0) return { result: vk.VK_NOT_READY };
+      return last.apply(gpu.device, args);
+    });
+    expect(await levelOf(swapchain.screenshot())).toBe(8);
+  }));
+
+await it("a window has a title, hints, keys and a mouse", async () => {
+  async function xdotool(...args: string[]): Promise<void> {
+    expect(await Bun.spawn([...TOOLS.x.xdotool, ...args]).exited).toBe(0);
+    await Bun.sleep(50);
+    // Xlib may need a second look. The other window's polls bring this one's events too, and must not lose them.
+    other.poll();
+    other.poll();
+  }
+  expect(() => openWindow({ hints: { GLFW_ROUND: true } })).toThrow("no window hint GLFW_ROUND");
+  expect(() => openWindow({ hints: { 7: true } })).toThrow("no window hint 7");
+  using window = openWindow({ ...SIZE, hints: { [glfw.GLFW_RESIZABLE]: false, GLFW_DECORATED: false } });
+  using other = openWindow({ width: 8, height: 8 });
+  const isResizable = ({ handle }: GpuWindow) => glfw.glfwGetWindowAttrib(handle, glfw.GLFW_RESIZABLE);
+  expect([window, other].map(isResizable)).toEqual([0, 1]);
+  window.title = "Typed into";
+  window.poll();
+  await xdotool("search", "--sync", "--name", "^Typed into$", "windowfocus", "--sync", "mousemove", "50", "60");
+  window.poll();
+
+  await xdotool("keydown", "w", "keydown", "Shift_L", "keyup", "Shift_L", "key", "7", "F5", "Left", "KP_Add", "space");
+  await xdotool("mousemove", "80", "40", "mousedown", "3", "click", "1", "click", "4", "click", "4");
+  window.poll();
+  const { keys, pressed, mouse } = window;
+  expect([[...keys], [...pressed]]).toEqual([
+    ["KeyW"],
+    ["KeyW", "ShiftLeft", "Digit7", "F5", "ArrowLeft", "NumpadAdd", "Space"],
+  ]);
+  expect({ ...mouse }).toEqual({
+    ...{ position: { x: 80, y: 40 }, movement: { x: 30, y: -20 }, wheel: { x: 0, y: 2 } },
+    ...{ buttons: new Set(["right"]), pressed: new Set(["right", "left"]) },
+  });
+  await xdotool("keyup", "w", "mouseup", "3");
+  window.poll();
+  expect([keys.size, pressed.size, mouse.buttons.size, mouse.movement.x, mouse.wheel.y]).toEqual([0, 0, 0, 0, 0]);
+
+  window.captureMouse(true);
+  let travelled = 0;
+  for (let step = 0; step < 6; step++) {
+    await xdotool("mousemove_relative", "60", "0");
+    window.poll();
+    travelled += mouse.movement.x;
+  }
+  expect(travelled).toBeGreaterThan(SIZE.width);
+  window.captureMouse(false);
+  expect(glfw.glfwGetInputMode(window.handle, glfw.GLFW_CURSOR)).toBe(glfw.GLFW_CURSOR_NORMAL);
+});

@@ -52,8 +52,11 @@ function layerLog(): Disposable & { settings: Record<string, string>; check(): v
   };
   function check(): void {
     const logged = readFileSync(log.path, "utf8");
-    expect(logged).toMatch(/Validation Layer Active:\s+Current Enables: \w+SYNCHRONIZATION/);
-    expect(logged).not.toMatch(/^Validation (Error|Warning|Performance)/m);
+    expect(logged).toMatch(/Validation Layer Active:\s+Current Enables: [\w, ]+SYNCHRONIZATION/);
+    // With the checks of shaders on, the layer remarks on its own settings.
+    expect(logged).not.toMatch(
+      /^Validation (Error|Warning|Performance)(?!.*(VALIDATION-SETTINGS|Setting-Limit-Adjusted))/m,
+    );
   }
   return { ...log, settings, check };
 }
@@ -68,7 +71,7 @@ export async function runValidated(example: string, { env, args = [] }: RunOptio
   const output = outputOf(outcome);
   expect(outcome.stderr).toMatch(/^([1-9]\d* host allocations, 0 still live\n)?$/);
   log.check();
-  return output.replace(/^Validation Layer Info - Logging .*\n/m, "");
+  return output.replace(/^Validation Layer Info - Logging .*\n/gm, "");
 }
 
 export interface Running extends AsyncDisposable {

@@ -15,5 +15,6 @@ export function registryText(): string {
 /** Returns the text of each file, by its path from the project's root. */
 export function generateFiles(): Map<string, string> {
   const xml = registryText();
-  return new Map([...generateBindings(readRegistry(xml)), ...generateGpuTables(xml), ...generateShaders()]);
+  const model = readRegistry(xml);
+  return new Map([...generateBindings(model), ...generateGpuTables(xml, model), ...generateShaders()]);
 }

@@ -2,6 +2,7 @@
 // size of each format's texels.
 
 import { generatedHeader } from "./bindings.ts";
+import type { Model } from "./model.ts";
 import { children, isForVulkan, nameOf, parseXml, UnknownConstruct, type XmlElement } from "./xml.ts";
 
 /** The versions that `openGpu` can count on. */
@@ -84,27 +85,27 @@ function featureTables(registry: XmlElement): string {
   ].join("\n");
 }
 
-function formatTable(registry: XmlElement): string {
+function formatTable(registry: XmlElement, { constants }: Model): string {
+  const values = new Map(constants.map(({ name, value }) => [name, value]));
   const rows = listed(registry, "formats")
-    .filter((format) => children(format, "plane").length === 0)
+    .filter((format) => children(format, "plane").length === 0 && values.has(nameOf(format)))
     .map((format): [string, unknown] => {
       const { blockSize, blockExtent = "1,1,1" } = format.attributes;
-      const parts = children(format, "component").map(nameOf);
-      const aspects = (parts.includes("D") ? 2 : 0) | (parts.includes("S") ? 4 : 0) || 1;
-      return [nameOf(format), [aspects, Number(blockSize), ...blockExtent.split(",").map(Number)]];
+      const parts = children(format, "component");
+      const names = parts.map(nameOf);
+      const aspects = (names.includes("D") ? 2 : 0) | (names.includes("S") ? 4 : 0) || 1;
+      const block = [Number(blockSize), ...blockExtent.split(",").map(Number)];
+      return [String(values.get(nameOf(format))), [aspects, ...block, parts[0]?.attributes.numericFormat]];
     });
-  return table(
-    "Each format that has one plane.",
-    "FORMATS: Record<string, [aspects: number, blockBytes: number, width: number, height: number, depth: number]>",
-    rows,
-  );
+  const row = "[aspects: number, blockBytes: number, width: number, height: number, depth: number, numeric: string]";
+  return table("Each format that has one plane, by its value.", `FORMATS: Record<number, ${row}>`, rows);
 }
 
 /** Returns the text of each file, by its path from the project's root. */
-export function generateGpuTables(xml: string): Map<string, string> {
+export function generateGpuTables(xml: string, model: Model): Map<string, string> {
   const registry = parseXml(xml);
   return new Map([
     ["src/gpu/generated/features.ts", generatedHeader("vk.xml") + featureTables(registry)],
-    ["src/gpu/generated/formats.ts", generatedHeader("vk.xml") + formatTable(registry)],
+    ["src/gpu/generated/formats.ts", generatedHeader("vk.xml") + formatTable(registry, model)],
   ]);
 }

@@ -11,7 +11,20 @@ export interface ShaderOptions {
   readonly includes?: readonly string[] | undefined;
   /** The oldest Vulkan that is to run the result. The default is `"vulkan1.2"`. */
   readonly target?: `vulkan1.${0 | 1 | 2 | 3 | 4}` | undefined;
+  /** False leaves out the shader's text and line numbers, with which validation and debuggers show a line. */
+  readonly debug?: boolean | undefined;
 }
+
+/** SPIR-V, or the URL of a file of GLSL. */
+export type ShaderSource = Uint32Array | URL;
+
+export interface Origin {
+  readonly url: URL;
+  readonly options: ShaderOptions;
+}
+
+/** How each result was compiled from a file, so that `watch` can do the same again. */
+export const origins: WeakMap<Uint32Array, Origin> = new WeakMap();
 
 /**
  * Compiles GLSL, given as text or as a file's URL, to SPIR-V with the entry point `main`. It blocks while glslang or
@@ -19,5 +32,11 @@ export interface ShaderOptions {
  */
 export function compileShader(source: string | URL, options: ShaderOptions = {}): Uint32Array<ArrayBuffer> {
   const { compile, prepare }: typeof import("./compile.ts") = require("./compile.ts");
-  return compile(prepare(source, options));
+  const code = compile(prepare(source, options));
+  if (source instanceof URL) origins.set(code, { url: source, options: { ...options } });
+  return code;
+}
+
+export function codeOf(source: ShaderSource): Uint32Array {
+  return source instanceof URL ? compileShader(source) : source;
 }

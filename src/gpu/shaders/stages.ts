@@ -19,5 +19,5 @@ export const STAGE_EXTENSIONS = {
 
 export type ShaderStage = keyof typeof STAGE_EXTENSIONS;
 
-/** Matches the name of a shader's file, and captures its extension. */
-export const SHADER_FILE: RegExp = new RegExp(`\\.(${Object.values(STAGE_EXTENSIONS).join("|")})$`);
+/** Matches the name of a shader's file, in any case, and captures its extension. */
+export const SHADER_FILE: RegExp = new RegExp(`\\.(${Object.values(STAGE_EXTENSIONS).join("|")})$`, "i");
