@@ -1,15 +1,16 @@
-// offheap/gpu beside the same VMA and Vulkan calls from C. Its GPU is opened only if one of these rows runs.
+// offheap/gpu beside the same VMA and Vulkan calls from C.
 
 import { dlopen } from "bun:ffi";
 import { join } from "node:path";
 import { defineStruct } from "offheap";
-import { compileShader, type Gpu, openGpu } from "offheap/gpu";
+import { compileShader, type Gpu } from "offheap/gpu";
 import { vmaCreateBuffer, vmaDestroyBuffer } from "offheap/vma";
 import * as vk from "offheap/vulkan";
 import { VMA } from "../../tools/setup/paths.ts";
 import type { Row } from "../measure.ts";
 import { type Suite, scaled, type Workload } from "../measure.ts";
 import { compile } from "../support/compile.ts";
+import { theGpu } from "../support/gpu.ts";
 
 const UNIFORM = vk.VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT;
 const COMPUTE = vk.VK_SHADER_STAGE_COMPUTE_BIT;
@@ -24,12 +25,6 @@ const c = dlopen(compile(join(import.meta.dir, "../support/gpu.c"), ["-idirafter
   buffers: { args: ["u32", "ptr", "i32"] },
   runs: { args: ["u32", "ptr"] },
 }).symbols;
-
-let opened: Gpu | undefined;
-function theGpu(): Gpu {
-  opened ??= openGpu();
-  return opened;
-}
 
 function words(...values: (number | bigint)[]): BigUint64Array {
   return BigUint64Array.from(values, BigInt);
