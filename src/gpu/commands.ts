@@ -35,25 +35,15 @@ export class Commands extends vk.VkCommandBuffer {
   $isInPass = false;
   /** Set while that pass is one of `beginPass`. */
   $targets: Targets | undefined = undefined;
+
+  /** The commands that begin and end a pass call this. */
+  $notePass(isInPass: boolean): void {
+    this.$isInPass = isInPass;
+    this.$targets = undefined;
+  }
 }
 
 Object.defineProperty(Commands, "name", { value: "VkCommandBuffer" });
-
-const PASS_COMMANDS = {
-  begin: ["Rendering", "RenderingKHR", "RenderPass", "RenderPass2", "RenderPass2KHR"],
-  end: ["Rendering", "RenderingKHR", "Rendering2EXT", "Rendering2KHR", "RenderPass", "RenderPass2", "RenderPass2KHR"],
-};
-
-for (const [verb, nouns] of Object.entries(PASS_COMMANDS)) {
-  for (const name of nouns.map((noun) => verb + noun)) {
-    function value(this: Commands, ...args: unknown[]): void {
-      Reflect.apply(Reflect.get(vk.VkCommandBuffer.prototype, name), this, args);
-      this.$isInPass = verb === "begin";
-      this.$targets = undefined;
-    }
-    Object.defineProperty(Commands.prototype, name, { value, writable: true, configurable: true });
-  }
-}
 
 /** Returns it as `Commands`, whose own members are undefined in a command buffer that the program allocated. */
 export const checkCommands = (cmd: vk.VkCommandBuffer, device: vk.VkDevice): Partial<Commands> => {

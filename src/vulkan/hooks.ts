@@ -131,6 +131,11 @@ function namingWhatIsMissing(command: string): Hook {
   };
 }
 
+/** offheap/gpu's command buffers want to know when they are in a render pass, in both forms. */
+function notingPass(isInPass: boolean): Hook {
+  return { after: ([cmd]) => (cmd as { $notePass?(isInPass: boolean): void }).$notePass?.(isInPass) };
+}
+
 const HOOKS: Readonly<Record<string, Hook | undefined>> = {
   vkCreateInstance: { ...creation(() => loader), ...namingWhatIsMissing("vkCreateInstance") },
   vkCreateDevice: { ...creation(dispatchOf), ...namingWhatIsMissing("vkCreateDevice") },
@@ -146,6 +151,13 @@ const HOOKS: Readonly<Record<string, Hook | undefined>> = {
   vkUnmapMemory2: {
     before: (values, [, info]) => noteUnmapped(dispatchOf(values), VkMemoryUnmapInfo.nmemory(info as number)),
   },
+  vkCmdBeginRendering: notingPass(true),
+  vkCmdBeginRenderPass: notingPass(true),
+  vkCmdBeginRenderPass2: notingPass(true),
+  vkCmdEndRendering: notingPass(false),
+  vkCmdEndRendering2KHR: notingPass(false),
+  vkCmdEndRenderPass: notingPass(false),
+  vkCmdEndRenderPass2: notingPass(false),
   vkAllocateCommandBuffers: { after: noteCommandBuffers },
   vkCreateDescriptorPool: { after: noteDescriptorPool, takesViews: true },
 };

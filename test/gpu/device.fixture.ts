@@ -202,6 +202,7 @@ await it("inside a render pass, a write runs before the whole submission", () =>
     const colors = [gpu.createImage({ format: vk.VK_FORMAT_R8_UNORM, extent: info.renderArea.extent, usage })];
     const forms = [
       [(cmd) => cmd.beginRendering(info), (cmd) => cmd.endRendering()],
+      [(cmd) => vk.vkCmdBeginRendering(cmd, info), (cmd) => vk.vkCmdEndRendering(cmd)],
       [(cmd) => gpu.beginPass(cmd, { colors }), (_, pass) => pass.end()],
     ];
     for (const [begin, end] of forms) {
