@@ -1,8 +1,7 @@
 // Calls through a module from `offheap bind`, beside hand-declared ones.
 
 import { join } from "node:path";
-import type { Row } from "../measure.ts";
-import { type Loop, timeLoops } from "../measure.ts";
+import { type Loop, type Row, timeLoops } from "../measure.ts";
 import { bind, FOLDER } from "../support/programs.ts";
 
 const CALLS = 10_000;

@@ -4,8 +4,7 @@ import { dlopen, JSCallback, type Pointer } from "bun:ffi";
 import { join } from "node:path";
 import koffi from "koffi";
 import { defineCallback, defineLibrary, defineStruct, out, pointer } from "offheap";
-import type { Row } from "../measure.ts";
-import { scaled, type Workload } from "../measure.ts";
+import { type Row, scaled, type Workload } from "../measure.ts";
 import { compile } from "../support/compile.ts";
 
 const LIBRARY = compile(join(import.meta.dir, "../support/calls.c"));

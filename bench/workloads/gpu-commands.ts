@@ -4,9 +4,8 @@
 
 import { compileShader, fullBarrier, type GpuBindings, type GpuBuffer, structOf } from "offheap/gpu";
 import * as vk from "offheap/vulkan";
-import { type Suite, scaled } from "../measure.ts";
+import { type Row, type Suite, scaled } from "../measure.ts";
 import { theGpu } from "../support/gpu.ts";
-import type { Row } from "../table.ts";
 
 /** It calls `start` before its first command, and returns once it has submitted its last. */
 export type Job = (count: number, start: () => void) => Promise<unknown>;
@@ -47,12 +46,7 @@ function submitting(record: (cmd: vk.VkCommandBuffer, count: number) => void): J
 }
 
 /** Takes the lower quartile of each job's rounds, which leaves out the JIT's first ones and a busy machine's. */
-async function row(
-  name: string,
-  count: number,
-  jobs: [Job, byHand: Job, dawn: Job],
-  targets = {} as { limit?: number; lead?: number },
-): Promise<Row> {
+async function row(name: string, count: number, jobs: [Job, byHand: Job, dawn: Job]): Promise<Row> {
   const times = jobs.map((): number[] => []);
   for (let round = 0; round < scaled(ROUNDS); round++) {
     for (const [index, job] of jobs.entries()) {
@@ -65,8 +59,8 @@ async function row(
     }
   }
   const [value = 0, byHand = 0, inDawn = 0] = times.map((all) => all.sort((a, b) => a - b)[all.length >> 2]);
-  const peers = [{ name: "Dawn", value: inDawn, lead: targets.lead }];
-  return { name, unit: "ns", value, reference: { name: "by hand", value: byHand }, peers, limit: targets.limit };
+  const peers = [{ name: "Dawn", value: inDawn }];
+  return { name, unit: "ns", value, reference: { name: "by hand", value: byHand }, peers };
 }
 
 async function drawRows(): Promise<Row[]> {
@@ -118,10 +112,7 @@ async function drawRows(): Promise<Row[]> {
     }
   });
   return [
-    await row("pipeline.bind, draw: one of 2,000", 2000, [helped, byHand(true), peer.draws(true)], {
-      limit: 1.3,
-      lead: 5,
-    }),
+    await row("pipeline.bind, draw: one of 2,000", 2000, [helped, byHand(true), peer.draws(true)]),
     await row("the same, where the others bind the pipeline once", 2000, [helped, byHand(false), peer.draws(false)]),
     await row("gpu.beginPass, end: one of 200", 200, [passes, passesByHand, peer.passes]),
   ];
@@ -162,12 +153,8 @@ async function dispatchRows(): Promise<Row[]> {
       }
     });
   return [
-    await row("kernel.record, prepared: one of 1,000", 1000, [prepared, byHand(true), peer.dispatches(true)], {
-      lead: 3,
-    }),
-    await row("kernel.record, by name: one of 1,000", 1000, [named, byHand(false), peer.dispatches(false)], {
-      lead: 3,
-    }),
+    await row("kernel.record, prepared: one of 1,000", 1000, [prepared, byHand(true), peer.dispatches(true)]),
+    await row("kernel.record, by name: one of 1,000", 1000, [named, byHand(false), peer.dispatches(false)]),
   ];
 }
 

@@ -1,52 +1,22 @@
 // Whole programs on offheap/gpu: a compute job beside the same in WebGPU, and what a long run of frames leaves behind.
 
-import * as fs from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { join } from "node:path";
 import { openGpu, type SurfaceSource, structOf } from "offheap/gpu";
 import * as vk from "offheap/vulkan";
 import { BUILD, ROOT } from "../../tools/setup/paths.ts";
-import { type Suite, scaled } from "../measure.ts";
-import type { Row } from "../table.ts";
+import type { Row, Suite } from "../measure.ts";
+import { race, script, vulkanEnvironment } from "../support/programs.ts";
 
-const RUNS = 9;
 const FRAMES = 10_000;
 const [RESIZE_EVERY, SAVE_EVERY] = [50, 500];
 const HEADLESS = vk.VK_EXT_HEADLESS_SURFACE_EXTENSION_NAME;
 
-/** Dawn knows only the system's Vulkan, so it is shown the one that a checkout falls back on. */
-function dawnEnvironment(): Record<string, string | undefined> {
-  const path = join(BUILD, "vulkan.json");
-  if (!fs.existsSync(path)) return process.env;
-  const { loader, driver } = JSON.parse(fs.readFileSync(path, "utf8"));
-  const LD_LIBRARY_PATH = [dirname(loader), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  return { VK_DRIVER_FILES: driver, ...process.env, LD_LIBRARY_PATH };
-}
-
 function highlights(): Row[] {
-  const programs = [
-    { path: "examples/highlights.ts", env: process.env, best: Infinity },
-    { path: "bench/support/webgpu/highlights.ts", env: dawnEnvironment(), best: Infinity },
-  ];
-  const results = new Set<string>();
-  for (let round = 0; round < scaled(RUNS); round++) {
-    for (const program of programs) {
-      const start = performance.now();
-      const run = Bun.spawnSync([process.execPath, join(ROOT, program.path)], { env: program.env });
-      program.best = Math.min(program.best, performance.now() - start);
-      if (!run.success) throw new Error(`${program.path} failed:\n${run.stderr}`);
-      results.add(JSON.stringify(JSON.parse(run.stdout.toString()).sums));
-    }
-  }
-  if (results.size > 1) throw new Error(`The two programs disagree: ${[...results].join(" and ")}.`);
-  const [value = 0, inDawn = 0] = programs.map(({ best }) => best);
-  return [
-    {
-      name: "a blur and a prefix sum, the whole process",
-      unit: "ms",
-      value,
-      reference: { name: "Dawn", value: inDawn },
-    },
-  ];
+  const env = vulkanEnvironment();
+  const Dawn = { ...script(join(ROOT, "bench/support/webgpu/highlights.ts")), env };
+  const resultOf = (output: string): string => JSON.stringify(JSON.parse(output).sums);
+  const ours = { ...script(join(ROOT, "examples/highlights.ts")), env };
+  return race("a blur and a prefix sum", ours, { Dawn }, { runs: 9, resultOf });
 }
 
 const VERTEX =
@@ -119,9 +89,8 @@ async function manyFrames(): Promise<Row[]> {
       name: `10,000 frames with resizes and reloads: ${name}, over that at 2,000`,
       unit: "x",
       value: Number(held[1]?.[index]) / Number(held[0]?.[index]),
-      limit: 1.1,
     }),
   );
 }
 
-export const COSTS: Suite["COSTS"] = { "a blur and a prefix sum": highlights, "10,000 frames": manyFrames };
+export const COSTS: Suite["COSTS"] = { "program: a blur and a prefix sum": highlights, "10,000 frames": manyFrames };

@@ -7,8 +7,7 @@ import { compileShader, type Gpu } from "offheap/gpu";
 import { vmaCreateBuffer, vmaDestroyBuffer } from "offheap/vma";
 import * as vk from "offheap/vulkan";
 import { VMA } from "../../tools/setup/paths.ts";
-import type { Row } from "../measure.ts";
-import { type Suite, scaled, type Workload } from "../measure.ts";
+import { type Row, type Suite, scaled, type Workload } from "../measure.ts";
 import { compile } from "../support/compile.ts";
 import { theGpu } from "../support/gpu.ts";
 

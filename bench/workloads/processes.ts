@@ -1,8 +1,7 @@
 // The memory that offheap costs a whole process. Each program runs afresh many times.
 
 import { join } from "node:path";
-import type { Row } from "../measure.ts";
-import { scaled } from "../measure.ts";
+import { type Row, scaled } from "../measure.ts";
 import { FOLDER, run, script } from "../support/programs.ts";
 
 const RUNS = 7;

@@ -11,20 +11,18 @@ export const IS_HOT: boolean = !BUNDLED && Bun.isMainThread && process.execArgv.
 
 const kept = new Set<string>();
 let isScanDue = false;
-let reloaded = false;
+/** An entry of `require.cache`, which a reload empties. */
+const FIRST_RUN = "offheap:first-run";
 
 /** Whether the program is being run again over this offheap. */
 export function hasReloaded(): boolean {
-  return reloaded;
+  return IS_HOT && !(FIRST_RUN in require.cache);
 }
 
 function keep(build: Bun.PluginBuilder, path: string): void {
   const exports = require.cache[path]?.exports;
   kept.add(path);
-  build.module(path, () => {
-    reloaded = true;
-    return { loader: "object", exports };
-  });
+  build.module(path, () => ({ loader: "object", exports }));
 }
 
 /** `require.cache` lists the modules that have been evaluated, whether they were imported or required. */
@@ -48,6 +46,7 @@ export function keepAcrossReloads(): void {
 }
 
 if (IS_HOT) {
+  require.cache[FIRST_RUN] = {} as NodeJS.Module;
   Bun.plugin({
     name: "offheap lazy modules",
     setup(build): void {

@@ -4,7 +4,7 @@ import { expect, test } from "bun:test";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { libraryPath } from "../../src/native/library.ts";
-import { outputOf, runCommand, runSnippet, snippetJson } from "../support/process.ts";
+import { FROM_SOURCE, outputOf, runCommand, runSnippet, snippetJson } from "../support/process.ts";
 import { runProgram, scratchFolder } from "./program.ts";
 import { WITH_DEBUG, WITHOUT_DEBUG } from "./support.ts";
 
@@ -50,7 +50,7 @@ test("only the slot's filler is loaded when it is off", async () => {
     `import { memAlloc, stackPush } from "offheap";
     { using _ = memAlloc(1), stack = stackPush(); }
     console.log(JSON.stringify(Object.keys(require.cache).flatMap((path) => path.split(/src.debug./).slice(1))));`,
-    { env: WITHOUT_DEBUG },
+    { env: { ...WITHOUT_DEBUG, ...FROM_SOURCE } },
   );
   expect(loaded).toEqual(["index.ts"]);
 });
