@@ -16,6 +16,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { shimSources, sourceIdentity } from "../src/native/identity.ts";
+import { asCommonJs } from "./commonjs.ts";
 import load from "./load.cjs";
 
 const [folder = "", part = ""] = process.argv.slice(2);
@@ -23,7 +24,6 @@ const SOURCE = join(load.ROOT, "src");
 const MINUTE = 60_000;
 
 const nameOf = (file: string): string => relative(SOURCE, file).replaceAll("\\", "/");
-const transpiler = new Bun.Transpiler({ loader: "ts" });
 
 /** Each file that the bundle rests on, with its stamp from before it was read. */
 const inputs = new Map<string, string>();
@@ -37,58 +37,40 @@ function read(file: string): string {
   return readFileSync(file, "utf8");
 }
 
-function exportsOf(file: string): string[] {
-  const text = read(file);
-  const passedOn = Array.from(text.matchAll(/^export \* from "(.*)"/gm), ([, path = ""]) => join(dirname(file), path));
-  return [...new Set([...transpiler.scan(text).exports, ...passedOn.flatMap(exportsOf)])];
+/** The bundle's entry. It gives a loader for each module that is used from outside, and is given one for other parts'. */
+function entry(): string {
+  const all = [...new Bun.Glob("**/*.ts").scanSync(SOURCE)].sort().map((path) => join(SOURCE, path));
+  // No other part imports from the graphics.
+  const isOffered = (name: string): boolean => part !== "graphics" || /^\w+\/index\.ts$/.test(name);
+  const loaders = all
+    .filter((file) => !file.endsWith(".d.ts") && load.partOf(nameOf(file)) === part && isOffered(nameOf(file)))
+    .map((file) => `${JSON.stringify(nameOf(file))}: () => require(${JSON.stringify(file)})`);
+  return `export function link(load) { require("links:").load = load; return { ${loaders} }; }`;
 }
 
-/**
- * The modules that stand in for a file. Each takes its exports as plain values, which no module of src/ ever changes:
- * the bundler's own way is a getter for each one, and Vulkan has thousands.
- */
-const STAND_INS: Record<string, (file: string) => string> = {
-  values: (file) => {
-    const names = exportsOf(file).map((name, index) => [name, `value${index}`]);
-    const list = (joiner: string): string => names.map((pair) => pair.join(joiner)).join();
-    return `import { ${list(" as ")} } from ${JSON.stringify(file)}; export default { ${list(": ")} };`;
-  },
-  required: (file) => `module.exports = require(${JSON.stringify(`values:${file}`)}).default;`,
-  foreign: (file) =>
-    `import { links } from "links:"; export const { ${exportsOf(file)} } = links.load(${JSON.stringify(nameOf(file))});`,
-  links: () => "export const links = {};",
-  entry: () => {
-    const all = [...new Bun.Glob("**/*.ts").scanSync(SOURCE)].sort().map((path) => join(SOURCE, path));
-    // No other part imports from the graphics, so only its entry points are loaded from outside.
-    const isOffered = (name: string): boolean => part !== "graphics" || /^\w+\/index\.ts$/.test(name);
-    const loaders = all
-      .filter((file) => !file.endsWith(".d.ts") && load.partOf(nameOf(file)) === part && isOffered(nameOf(file)))
-      .map((file) => `${JSON.stringify(nameOf(file))}: () => require(${JSON.stringify(`values:${file}`)}).default`);
-    return `import { links } from "links:"; export function link(load) { links.load = load; return { ${loaders} }; }`;
-  },
+/** The texts of the modules that are not files. */
+const MADE: Record<string, (name: string) => string> = {
+  entry,
+  links: () => "module.exports = {};",
+  foreign: (name) => `module.exports = require("links:").load(${JSON.stringify(name)});`,
 };
-
-/** Bun 1.4.0 takes two modules with one path for the same, whatever their namespaces. */
-const standIn = (namespace: string, file: string): Bun.OnResolveResult => ({ namespace, path: `${file}?${namespace}` });
 
 const plugin: Bun.BunPlugin = {
   name: "offheap parts",
   setup(builder): void {
-    builder.onResolve({ filter: /^(\.\.?[\\/]|\/|\w:|values:|links:|entry:)/ }, ({ path, importer, kind }) => {
-      const [, namespace, rest = ""] = /^(values|links|entry):(.*)/.exec(path) ?? [];
-      if (namespace) return standIn(namespace, rest);
+    builder.onResolve({ filter: /^(links|entry):$/ }, ({ path }) => ({ path, namespace: path.slice(0, -1) }));
+    builder.onResolve({ filter: /^(\.\.?[\\/]|\/|\w:)/ }, ({ path, importer }) => {
       const file = path.startsWith(".") ? join(dirname(importer), path) : path;
       // The libraries and their records come and go apart from the source.
       if (!file.endsWith(".ts")) return { path: file, external: true };
-      if (kind === "require-call") return standIn("required", file);
-      return load.partOf(nameOf(file)) === part ? { path: file, namespace: "file" } : standIn("foreign", file);
+      return load.partOf(nameOf(file)) === part ? { path: file } : { path: nameOf(file), namespace: "foreign" };
     });
-    builder.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => ({ contents: read(path), loader: "ts" }));
-    for (const [namespace, textOf] of Object.entries(STAND_INS))
-      builder.onLoad({ filter: /./, namespace }, ({ path }) => ({
-        contents: textOf(path.slice(0, path.lastIndexOf("?"))),
-        loader: "js",
-      }));
+    builder.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => ({
+      contents: asCommonJs(read(path)),
+      loader: "ts",
+    }));
+    for (const [namespace, textOf] of Object.entries(MADE))
+      builder.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: textOf(path), loader: "js" }));
   },
 };
 
@@ -103,10 +85,11 @@ function constants(): Record<string, string> {
 /** Returns the files that it wrote, the bundle first, or none. */
 async function bundleInto(outdir: string): Promise<string[]> {
   const options = { target: "bun", format: "cjs", bytecode: true, sourcemap: "linked", env: "disable" } as const;
-  const minify = { whitespace: true, identifiers: part === "graphics", keepNames: true };
+  const minify = { whitespace: true, syntax: true, identifiers: part === "graphics", keepNames: true };
   const { success } = await Bun.build({
     ...options,
     minify,
+    banner: '"use strict";',
     define: constants(),
     entrypoints: ["entry:"],
     naming: `${part}.js`,
@@ -128,7 +111,7 @@ function sweep(key: string, kept: string): void {
 
 const key = load.keyOf(part);
 const outdir = mkdtempSync(join(folder, `${key}-`));
-for (const own of ["build.ts", "load.cjs"]) note(join(import.meta.dir, own));
+for (const own of ["build.ts", "commonjs.ts", "load.cjs"]) note(join(import.meta.dir, own));
 const written = await bundleInto(outdir).catch(() => []);
 const bundle = written[0] ?? null;
 const stamp = [...inputs.values()].join("") + load.stampOf(written);

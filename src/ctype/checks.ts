@@ -195,7 +195,7 @@ const checkSafeU64 = (value: unknown, label: string): number => {
 export const checkU64 = (value: unknown, label: string): number | bigint =>
   typeof value === "bigint" ? checkBigU64(value, label) : checkSafeU64(value, label);
 
-const checkBigBits64 = (value: bigint, label: string): bigint => {
+export const checkBigBits64 = (value: bigint, label: string): bigint => {
   if (value >= I64_MIN && value <= U64_MAX) return value;
   throw notWide(label, I64_MIN, U64_MAX, value);
 };

@@ -1,6 +1,15 @@
 // The scalars of LWJGL's families of functions, under its names, and the check of one value for each.
 
-import { checkBits32, checkBits64, checkFloat, checkRange, checkU32, checkU64, checkWide } from "../ctype/checks.ts";
+import {
+  checkBigBits64,
+  checkBits32,
+  checkBits64,
+  checkFloat,
+  checkRange,
+  checkU32,
+  checkU64,
+  checkWide,
+} from "../ctype/checks.ts";
 import { SCALARS, type Scalar } from "../ctype/scalars.ts";
 
 export const { u8: BYTE, i16: SHORT, u16: CHAR, i32: INT, u32: UINT, i64: LONG, u64: ULONG } = SCALARS;
@@ -23,6 +32,7 @@ export const checkValue = {
   int: (value: unknown): number => checkBits32(value, VALUE),
   uint: (value: unknown): number => checkU32(value, VALUE),
   long: (value: unknown): number | bigint => checkBits64(value, VALUE),
+  bigLong: (value: bigint): bigint => checkBigBits64(value, VALUE),
   narrowLong: (value: unknown): number => Number(checkWide(value, -(2n ** 31n), 2n ** 32n - 1n, VALUE)) | 0,
   ulong: (value: unknown): number | bigint => checkU64(value, VALUE),
   float: (value: unknown): number => checkFloat(value, VALUE),

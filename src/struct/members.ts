@@ -106,7 +106,8 @@ function followingSteps(shape: Shape, member: Member, place: Place): Steps {
 
 function setterSteps(shape: Shape, member: Member, region: Step<Region>, offset: Step<number>, value: Step): Steps {
   const { type, label } = member;
-  if (member.isScalar) return inPlace(region, offset, (place) => member.store(place, member.check(value)));
+  if (member.isScalar)
+    return inPlace(region, offset, (place) => member.storage.put(place.view, member.at(place), value, label));
   const any = recipe<Setter>(`write ${label}`, "region offset value", (region, offset, value) =>
     inPlace(region, offset, (place) => writingSteps(shape, member, place, value)),
   );

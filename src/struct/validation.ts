@@ -3,12 +3,14 @@
 import { isCounted } from "../ctype/record.ts";
 import { type CType, isRecord } from "../ctype/types.ts";
 import type { Region } from "../memory/region.ts";
+import { Target } from "../memory/targets.ts";
 import { peekWord } from "../memory/words.ts";
-import { and, method, not, op, or, TRUE } from "../recipe/operators.ts";
-import { call, fail, type Step, type Steps, when } from "../recipe/steps.ts";
+import { and, get, isGiven, method, not, op, or, TRUE } from "../recipe/operators.ts";
+import { call, choice, each, fail, invoke, type Step, type Steps, set, variable, when } from "../recipe/steps.ts";
 import { nullError } from "./access.ts";
 import type { ArrayAccess } from "./arrays.ts";
 import type { PointerAccess } from "./pointers.ts";
+import type { RecordAccess } from "./records.ts";
 import type { Member, Place, Shape } from "./shape.ts";
 import { type Condition, traitsOf } from "./traits.ts";
 
@@ -18,6 +20,13 @@ const liesInStack = (region: Region, address: number, size: number): boolean =>
   region.origin.whole !== undefined &&
   address >= region.address &&
   address + size <= region.address + region.size;
+
+/** Returns the region of what a pointer was set to, if that is alive and holds all that the pointer stands for. */
+const liveTarget = (region: Region, slot: number, address: number, size: number): Region | undefined => {
+  const kept = region.kept?.get(slot);
+  const isWhole = kept instanceof Target && address === kept.address && size <= kept.size && kept.isLive;
+  return isWhole ? kept.region.open() : undefined;
+};
 
 /** Whether a value of the type can be invalid. It finishes no class, since that may never be used. */
 export function hasChecks(type: CType): boolean {
@@ -37,9 +46,29 @@ function contentCheck(shape: Shape, member: Member, place: Place): Steps {
   if (type.kind === "array")
     return method((access as ArrayAccess).item, "validateEach", region, at, call(Math.min, length, type.length), label);
   const general = method(access as PointerAccess, "validateElements", region, at, length, label);
-  if (type.kind !== "pointer" || !type.followed || hasChecks(type.target)) return general;
-  const size = op(length, "*", type.target.size);
-  return when(not(call(liesInStack, region, call(peekWord, place.view, at), size)), general);
+  if (type.kind !== "pointer" || !type.followed) return general;
+  const [{ target }, address] = [type, call(peekWord, place.view, at)];
+  const checking = hasChecks(target)
+    ? general
+    : when(not(call(liesInStack, region, address, op(length, "*", target.size))), general);
+  if (!isRecord(target)) return checking;
+  // A struct that is filled once and passed many times.
+  const [holder, first] = [variable<Region | undefined>("holder"), variable<number>("first")];
+  const items = (): Steps => {
+    const [inner, { recipes }] = [holder.as<Region>(), (access as PointerAccess).target as RecordAccess];
+    const atIndex = (index: Step<number>): Step<number> => op(first, "+", op(index, "*", target.size));
+    return [
+      set(first, op(address, "-", get(inner, "base"))),
+      each(length, (index) => invoke(recipes.validate, inner, atIndex(index), label)),
+    ];
+  };
+  return choice(region as Step<Region>, checking, () => [
+    {
+      test: get(region, "isTied"),
+      provided: isGiven(set(holder, call(liveTarget, region, at, address, op(length, "*", target.size)))),
+      steps: () => hasChecks(target) && items(),
+    },
+  ]);
 }
 
 type Holds = (condition: Condition) => Step<boolean>;
