@@ -1,6 +1,6 @@
 // The steps that check a call's arguments and work out what C gets.
 
-import { checkBigU64, FIRST_MARKER } from "../ctype/checks.ts";
+import { checkBigU64, FIRST_ADDRESS, FIRST_MARKER } from "../ctype/checks.ts";
 import { twinOf } from "../ctype/scalars.ts";
 import { CHAR, isRecord, type RecordType, VOID } from "../ctype/types.ts";
 import { liveViewAddress, viewAddress } from "../memory/address.ts";
@@ -127,6 +127,10 @@ export function pointerSteps(argument: Argument, space: Space, isDirect: boolean
     isRecord(type) && structForm(argument),
     ...(space === SCRATCH && parameter.role === "input" ? copyingForms(argument) : []),
     viewForm(argument, isDirect),
+    parameter.validate === undefined && {
+      test: and(call(Number.isSafeInteger, value), op(value.as<number>(), ">=", FIRST_ADDRESS)),
+      steps: () => [set(native, value.as<number>()), set(length, -1)],
+    },
     Boolean(optional || nullable) && {
       test: or(op(value, "===", null), omissible && isOmitted(value)),
       steps: () => nulling,

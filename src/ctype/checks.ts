@@ -115,7 +115,8 @@ export const checkAddress = (value: unknown): Pointer => {
   if (typeof value === "number" && value >= FIRST_ADDRESS && value <= SAFE_MAX && Math.trunc(value) === value) {
     return value as Pointer;
   }
-  return otherAddress(value) as Pointer;
+  // The JIT leaves out a call that has never run, unless it is a tail call.
+  return +otherAddress(value) as Pointer;
 };
 
 /** Checks a pointer that was read as a signed word, or with another `min` an `ssize_t`. */

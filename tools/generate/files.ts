@@ -7,6 +7,7 @@ import { generateBindings } from "./bindings.ts";
 import { generateGpuTables } from "./gpu.ts";
 import { readRegistry } from "./registry.ts";
 import { generateShaders } from "./shaders.ts";
+import { generateStart } from "./start.ts";
 
 export function registryText(): string {
   return readFileSync(join(VULKAN_SDK, "share/vulkan/registry/vk.xml"), "utf8");
@@ -16,5 +17,10 @@ export function registryText(): string {
 export function generateFiles(): Map<string, string> {
   const xml = registryText();
   const model = readRegistry(xml);
-  return new Map([...generateBindings(model), ...generateGpuTables(xml, model), ...generateShaders()]);
+  return new Map([
+    ...generateBindings(model),
+    ...generateGpuTables(xml, model),
+    ...generateShaders(),
+    ...generateStart(),
+  ]);
 }
