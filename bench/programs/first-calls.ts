@@ -30,8 +30,9 @@ const CONTENDERS = {
   },
 };
 
-// What any first call sets up is in the rows of whole programs.
-defineLibrary(LIBC, { abs: { args: ["i32"], returns: "i32" } }).abs(-1);
+// What only a program's first function sets up is in the rows of whole programs.
+const { strlen } = defineLibrary(LIBC, { strlen: { args: ["cstring"], returns: "usize" } });
+for (let index = 0; index < 100; index++) strlen("earlier");
 const start = performance.now();
 const sum = CONTENDERS[process.argv[2] as keyof typeof CONTENDERS](Number(process.argv[3]));
 console.log(JSON.stringify({ sum, milliseconds: performance.now() - start }));
