@@ -4,7 +4,9 @@ import { keepAcrossReloads } from "./native/hot.ts";
 
 export type { Callback } from "./call/callback/callback.ts";
 export { defineCallback } from "./call/callback/type.ts";
+export { flags32 } from "./call/flags.ts";
 export { defineFunction, defineLibrary, defineVariable, inout, lengthOf, out, symbolAddress } from "./call/library.ts";
+export { linkLibraries } from "./call/linking.ts";
 export type {
   CallbackFunction,
   CallbackOptions,
@@ -23,6 +25,7 @@ export { PointerBuffer } from "./memory/pointer-buffer.ts";
 export type { StackTraceElement } from "./memory/report.ts";
 export * from "./memory/util.ts";
 export * as MemoryUtil from "./memory/util.ts";
+export { byPlatform } from "./native/by-platform.ts";
 export { MemoryMisuseError, OutOfMemoryError } from "./native/errors.ts";
 export { checkPlatform } from "./native/platform.ts";
 export type { SegmentAllocator } from "./segment/allocation.ts";

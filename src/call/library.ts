@@ -12,26 +12,31 @@ import { itemTypeOf } from "../struct/define.ts";
 import { accessOf } from "../struct/engine.ts";
 import { isLiteral } from "../struct/kinds.ts";
 import type { Read, Type, Write } from "../struct/types.ts";
-import type { LibraryNames, NativeLibrary } from "./backend/library.ts";
+import type { LibraryNames } from "./backend/library.ts";
 import { bind } from "./bound.ts";
 import { checkFunctionDeclaration, checkPassable, signatureOf } from "./declarations.ts";
+import { SymbolSource, type Symbols } from "./linking.ts";
 import type { BoundFunction, FunctionDeclaration, InOut, LengthOf, Library, Out, Variable } from "./types.ts";
 
-/** A path, a file name, a plain name such as `"z"`, a list of these to try, or a function that returns any of them. */
-export type LibraryName = LibraryNames | (() => LibraryNames);
+/**
+ * A path, a file name, a plain name such as `"z"`, a list of these to try, a function that returns any of them, or a
+ * result of `linkLibraries`.
+ */
+export type LibraryName = LibraryNames | (() => LibraryNames) | SymbolSource;
 
 const backend = lazyObject(() => ({ ...(require("./backend/library.ts") as typeof import("./backend/library.ts")) }));
 
 const VARIABLE_ORIGIN = new Origin("is a variable of a library", "unknown");
 
 /** The libraries by what named them, which is also how the result of `defineLibrary` stands for its library. */
-const byText = new Map<string, NativeLibrary>();
-const byObject = new WeakMap<object, NativeLibrary>();
+const byText = new Map<string, Symbols>();
+const byObject = new WeakMap<object, Symbols>();
 
-function libraryOf(name: LibraryName | object): NativeLibrary {
+function libraryOf(name: LibraryName | object): Symbols {
+  if (name instanceof SymbolSource) return name.$symbols;
   const known = typeof name === "string" ? byText.get(name) : byObject.get(name);
   if (known !== undefined) return known;
-  const library = new backend.NativeLibrary(name as LibraryName);
+  const library = new backend.NativeLibrary(name as LibraryNames);
   if (typeof name === "string") byText.set(name, library);
   else byObject.set(name, library);
   return library;

@@ -14,6 +14,7 @@ export interface RecordMember extends Member {
 }
 
 const IDENTIFIER = /^[A-Za-z_][\w$]*$/;
+const WIDE_IDENTIFIER = /^[\p{ID_Start}_][\p{ID_Continue}$]*$/u;
 
 /** The properties that every struct has, beside those of every object. */
 export const RESERVED_PROPERTIES = ["address", "assign", "free", "sizeof", "toJSON"] as const;
@@ -25,7 +26,7 @@ export function propertyOf(member: string): string {
 }
 
 export function checkIdentifier(name: unknown, role: string): string {
-  if (typeof name === "string" && IDENTIFIER.test(name)) return name;
+  if (typeof name === "string" && (IDENTIFIER.test(name) || WIDE_IDENTIFIER.test(name))) return name;
   throw new TypeError(`${role} must be a C identifier, but is ${JSON.stringify(name)}.`);
 }
 

@@ -2,11 +2,19 @@
 
 import { dlopen } from "bun:ffi";
 import { installed } from "../native/installed.ts";
+import { EXECUTABLE_FOLDER } from "../native/os/executable.ts";
 
 const SYSTEM_NAMES: Partial<Record<NodeJS.Platform, string[]>> = {
   linux: ["libglfw.so.3"],
   darwin: ["", "/opt/homebrew/lib/", "/usr/local/lib/"].map((folder) => `${folder}libglfw.3.dylib`),
   win32: ["glfw3.dll"],
+};
+
+/** What GLFW's own builds are called. */
+const FILES: Partial<Record<NodeJS.Platform, string[]>> = {
+  linux: ["libglfw.so.3", "libglfw.so"],
+  darwin: ["libglfw.3.dylib", "libglfw.dylib"],
+  win32: ["glfw3.dll", "glfw.dll"],
 };
 
 function loads(name: string): boolean {
@@ -18,13 +26,21 @@ function loads(name: string): boolean {
   }
 }
 
-/** Returns `GLFW_LIBRARY`, else the system's GLFW, else the one that `offheap setup` got. Throws if none loads. */
+/**
+ * Returns `GLFW_LIBRARY`, else the GLFW beside a single executable, else the system's, else the one that `offheap setup`
+ * got. Throws if none loads.
+ */
 export function library(): string {
   const named = process.env.GLFW_LIBRARY;
-  const names = named ? [named] : [...(SYSTEM_NAMES[process.platform] ?? []), installed("glfw")?.library];
-  const found = names.find((name) => name && loads(name));
+  const [files = [], system = []] = [FILES[process.platform], SYSTEM_NAMES[process.platform]];
+  const beside = EXECUTABLE_FOLDER === undefined ? [] : files.map((file) => `${EXECUTABLE_FOLDER}/${file}`);
+  const found = (named ? [named] : [...beside, ...system, installed("glfw")?.library]).find(
+    (name) => name && loads(name),
+  );
   if (found) return found;
+  const remedy =
+    EXECUTABLE_FOLDER === undefined ? "run `bunx offheap setup glfw`" : `put ${files[0]} beside this program`;
   throw new Error(
-    `Cannot load ${names[0]}. Install GLFW 3.3 or later (Debian: libglfw3), run \`bunx offheap setup glfw\`, or set GLFW_LIBRARY to its path.`,
+    `Cannot load ${named || system[0]}. Install GLFW 3.3 or later (Debian: libglfw3), ${remedy}, or set GLFW_LIBRARY to its path.`,
   );
 }

@@ -1,6 +1,7 @@
 // The platforms that have a shim. Importing this file throws on any other, and on a Bun that is too old.
 
 import { dlopen } from "bun:ffi";
+import { IS_EXECUTABLE } from "./os/executable.ts";
 import { LINUX_LIBC } from "./os/system.ts";
 
 const OLDEST_BUN = "1.4.0";
@@ -43,12 +44,12 @@ export function shimName(platform: Platform): string {
   return platform.startsWith("darwin") ? "liboffheap.dylib" : "liboffheap.so";
 }
 
-/** Throws unless this process runs on one of `platforms`, for which `offheap bind` found the layouts and values in `module` right. */
+/** Throws unless this process runs on one of `platforms`, which are those that `offheap bind` could make `module` for. */
 export function checkPlatform(module: string, platforms: readonly Platform[]): void {
   const host = hostPlatform();
   if (platforms.includes(host)) return;
-  throw new Error(
-    `${module} is for ${platforms.join(", ")}, and this is ${host}, where its C headers read differently. ` +
-      `Run the \`offheap bind\` command at its top again, with --target ${host}.`,
-  );
+  const remedy = IS_EXECUTABLE
+    ? ""
+    : ` Its top says why. Run the command there again with that platform's headers, or with --assume ${host}.`;
+  throw new Error(`${module} is for ${platforms.join(", ")}, and this is ${host}.${remedy}`);
 }

@@ -1,9 +1,8 @@
 // Headers of our own, bound and then used against what the C compiler makes of them.
 
 import { expect, test } from "bun:test";
-import { copyFileSync } from "node:fs";
 import * as fc from "fast-check";
-import { compileC, runC } from "../support/c.ts";
+import { runC } from "../support/c.ts";
 import { outputOf } from "../support/process.ts";
 import { omissionsIn, Project } from "./support.ts";
 
@@ -14,8 +13,7 @@ for (const name of ["hard.h", "hard.c", "hard.job.ts"]) project.addJob(name);
 outputOf(await project.bind("hard.h", "--library", "./libhard.so", "-o", "hard.ts"));
 
 test("all that a header can hold is used from TypeScript", async () => {
-  using library = await compileC(project.read("hard.c"), ["-shared", "-w", "-I", project.folder]);
-  copyFileSync(library.path, project.path("libhard.so"));
+  await project.addLibrary("libhard.so", project.read("hard.c"));
   expect(await project.typeCheck("hard.job.ts")).toBe("");
   expect(await project.bun(["hard.job.ts"])).toEqual({ exitCode: 0, stdout: "done\n", stderr: "" });
 });
@@ -35,6 +33,7 @@ test("what cannot be bound is listed with the reason", () => {
     "bound as an address: a variadic callback": ["logger"],
     "bound as bytes: uses long double": ["partly.x"],
     "bound as bytes: a layout that offheap cannot describe": ["odd"],
+    "bound as bytes: a layout that offheap cannot describe, on win32": ["tight"],
     "less aligned than a typedef of it asks": ["loose"],
   });
 });
@@ -91,7 +90,7 @@ test("in random structs, setting each member writes the bytes that C writes", as
   });
   const header = records.map(({ text }) => text).join("");
   project.write("random.ts", await project.moduleOf(header));
-  expect(omissionsIn(project.read("random.ts"))).toEqual({});
+  expect(Object.keys(omissionsIn(project.read("random.ts"))).filter((reason) => !reason.endsWith("win32"))).toEqual([]);
 
   const cases = records.flatMap(({ name, names }) => names.map((member) => [name, member]));
   const inC = await runC(`#include <stdio.h>\n#include <string.h>\n${header}

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { ZIG, zigEnvironment } from "../../tools/setup/paths.ts";
 import { LIBRARIES } from "../support/libraries.ts";
 import { outputOf, runCommand } from "../support/process.ts";
-import { Project } from "./support.ts";
+import { EVASION, Project } from "./support.ts";
 
 const project = new Project();
 
@@ -53,7 +53,7 @@ describe.each([
   });
 
   test("the module and its job pass the compiler, with no cast", async () => {
-    expect(project.read(job)).not.toMatch(/^(?!import ).*\bas\b|\bany\b|@ts-|[\w)\]]!(?!=)/m);
+    expect(project.read(job)).not.toMatch(EVASION);
     expect(await project.typeCheck(job)).toBe("");
   });
 

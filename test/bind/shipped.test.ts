@@ -8,12 +8,11 @@ import { LIBRARIES } from "../support/libraries.ts";
 import { outputOf } from "../support/process.ts";
 import { startDisplay, TOOLS } from "../support/test-tools.ts";
 import { DRIVERS } from "../support/vulkan.ts";
-import { Project } from "./support.ts";
+import { DONE, Project } from "./support.ts";
 
 await need("glfw-headers", "old-glfw", "vma");
 
 const project = new Project();
-const DONE = { exitCode: 0, stdout: "done\n", stderr: "" };
 for (const name of ["glfw", "vma"]) project.addJob(`${name}.job.ts`);
 
 test("their jobs pass the compiler", async () => {

@@ -2,19 +2,32 @@
 
 import { afterAll, setDefaultTimeout } from "bun:test";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { BUILD, type Environment, ROOT } from "../../tools/setup/paths.ts";
 import { runIn } from "../package/project.ts";
+import { compileC } from "../support/c.ts";
 import { type Outcome, outputOf } from "../support/process.ts";
+
+export const COMMAND: string = join(ROOT, "bin/offheap.mjs");
+
+/** What a job prints when all is well. */
+export const DONE = { exitCode: 0, stdout: "done\n", stderr: "" };
+
+/** A cast, or anything else that would get a job past the compiler. */
+export const EVASION = /^(?!import ).*\bas\b|\bany\b|@ts-|[\w)\]]!(?!=)/m;
 
 export class Project {
   /** "offheap" resolves only inside the checkout. */
   readonly folder: string = mkdtempSync(join(BUILD, "bind-"));
+  private readonly others: string[] = [];
 
   /** Call it at the top of a test file. The folder is removed after the file's tests. */
   constructor() {
     setDefaultTimeout(300_000);
-    afterAll(() => rmSync(this.folder, { recursive: true }));
+    afterAll(() => {
+      for (const folder of [this.folder, ...this.others]) rmSync(folder, { recursive: true });
+    });
   }
 
   path(name: string): string {
@@ -40,7 +53,35 @@ export class Project {
   }
 
   bind(...args: string[]): Promise<Outcome> {
-    return this.bun([join(ROOT, "bin/offheap.mjs"), "bind", ...args]);
+    return this.bindWith({}, ...args);
+  }
+
+  bindWith(env: Environment, ...args: string[]): Promise<Outcome> {
+    return this.bun([COMMAND, "bind", ...args], env);
+  }
+
+  /** Compiles a library into the folder. */
+  async addLibrary(name: string, source: string, ...flags: string[]): Promise<void> {
+    using library = await compileC(source, ["-shared", "-w", "-I", this.folder, ...flags]);
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    copyFileSync(library.path, this.path(name));
+  }
+
+  /** Returns what an expression is, in which `m` is a module of the folder. An error gives its message. */
+  async evaluate(module: string, expression: string, env?: Environment): Promise<unknown> {
+    const show = `(_, value) => typeof value === "bigint" ? value + "n" : ArrayBuffer.isView(value) ? [...value] : value`;
+    const program = `import * as m from "./${module}";
+      const attempt = (f) => { try { return f(); } catch (error) { return error.message; } };
+      console.log(JSON.stringify(attempt(() => ${expression}), ${show}));`;
+    return JSON.parse(outputOf(await this.bun(["--eval", program], env)));
+  }
+
+  /** Makes a single executable of a program, in a folder of its own outside the checkout. */
+  async executableOf(program: string): Promise<string> {
+    const folder = mkdtempSync(join(tmpdir(), "offheap-shipped-"));
+    this.others.push(folder);
+    outputOf(await this.bun(["build", "--compile", program, "--outfile", join(folder, "program")]));
+    return join(folder, "program");
   }
 
   /** Binds a header with this text, and returns the module's. */

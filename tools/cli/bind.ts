@@ -1,168 +1,213 @@
 // `offheap bind`: writes a module from C headers.
 
 import { statSync } from "node:fs";
-import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { homedir } from "node:os";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
-import { hostPlatform, type Platform } from "../../src/native/platform.ts";
+import type { Platform } from "../../src/native/platform.ts";
 import { type Binding, bindHeaders } from "../generate/c/bind.ts";
-import { includeName, isInside, SYSTEM_FOLDERS } from "../generate/c/clang.ts";
-import { PLATFORMS } from "../generate/c/portability.ts";
+import { type CompilerFlags, noFlags, takeFlag } from "../generate/c/flags.ts";
+import { pathFrom } from "../generate/c/linking.ts";
+import { type BindingOptions, PLATFORMS } from "../generate/c/options.ts";
+import { isInside } from "../generate/c/toolchain.ts";
+import { WITHOUT_INLINE } from "../generate/c/values.ts";
 import { replaceFile } from "../setup/files.ts";
 import { cacheDirectory } from "../setup/paths.ts";
-import { messageOf } from "../setup/report.ts";
+import { messageOf, progress } from "../setup/report.ts";
 import { provideZig } from "../setup/zig.ts";
 
 const USAGE = "Usage: offheap bind HEADER... --library NAME -o FILE.ts [OPTION]...";
 
 const HELP = `${USAGE}
-Writes a TypeScript module with the functions, types and constants of C headers. A header is a path, or a name as in
-#include <zlib.h>. The first run gets Zig, whose clang reads the headers, into the cache (OFFHEAP_CACHE_DIR).
+Writes a TypeScript module with the functions, types and constants of C headers, for every platform. A header is a path,
+or a name as in #include <zlib.h>. The first run gets Zig, which reads and compiles C, into the cache (OFFHEAP_CACHE_DIR).
 
-  -l, --library NAME   The library: a plain name (z), a file name or a path. Repeat it for others to try.
+  -l, --library NAME   A plain name (z), a file name or a path. A symbol is looked for in each, in order.
+  -L DIR               Also look for libraries in DIR, and in DIR/PLATFORM. Those in the project ship with it.
+  --pkg-config NAME    Take the flags and libraries of a package.
+  --loader             Find functions through the module's useLoader(getProcAddress), as OpenGL needs.
   -o, --output FILE    Where to write the module. Without it, to standard output.
-  -I DIR               Also look for headers in DIR.
-  -D NAME[=VALUE]      Define a macro.
+
+  -I DIR, -D NAME[=VALUE], -U NAME, -isystem DIR, -include FILE, -std=c23, -fshort-enums, -pthread ...
+                       As for a C compiler.
   --only REGEX         Bind only the names that match, and the types that they need.
   --import MODULE      Use the types that MODULE exports, such as offheap/vulkan or another binding.
-  --target PLATFORM    Read the headers for ${PLATFORMS.join(", ")}.
-  --no-comments        Leave out the headers' comments.`;
+  --no-comments        Leave out the headers' comments.
+
+  --inline             Also compile and bind inline functions, and macros whose types can be worked out.
+  --macro NAME=TYPE    Compile and bind a macro as a function of that type, such as 'SQUARE=double (double)'.
+  --compile            Build the library itself from the headers, with -D X_IMPLEMENTATION.
+  --source FILE.c      Build it from this file too. It implies --compile.
+  --targets A,B | all  The platforms to compile for. The default is this one.
+
+  --target PLATFORM    Take the TypeScript types from that platform's headers, and not from this one's.
+  --assume A,B | all   Where the headers cannot be read, use the same declarations in place of refusing to load.
+
+The platforms are ${PLATFORMS.join(", ")}.`;
 
 const OPTIONS = {
-  library: { type: "string", short: "l", multiple: true },
   output: { type: "string", short: "o" },
-  include: { type: "string", short: "I", multiple: true },
-  define: { type: "string", short: "D", multiple: true },
+  "pkg-config": { type: "string", multiple: true },
+  loader: { type: "boolean" },
   only: { type: "string" },
   import: { type: "string", multiple: true },
-  target: { type: "string" },
   "no-comments": { type: "boolean" },
+  inline: { type: "boolean" },
+  macro: { type: "string", multiple: true },
+  compile: { type: "boolean" },
+  source: { type: "string", multiple: true },
+  targets: { type: "string", multiple: true },
+  target: { type: "string" },
+  assume: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
 } as const;
 
+const LONG_FORMS: Record<string, string> = { "--library": "-l", "--include": "-I", "--define": "-D" };
+
 type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
 
-function parse(args: string[]): Arguments {
+/** Returns the command's own arguments, and the compiler's. */
+function parse(args: readonly string[]): [Arguments, CompilerFlags] {
+  const words = args.flatMap((word) => {
+    const [, name = "", value] = /^(--\w+)(?:=(.*))?$/s.exec(word) ?? [];
+    return LONG_FORMS[name] ? [LONG_FORMS[name], ...(value === undefined ? [] : [value])] : word;
+  });
+  const [own, flags] = [[] as string[], noFlags()];
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    for (let at = 0; at < words.length; ) {
+      const taken = own.includes("--") ? 0 : takeFlag(words.slice(at, at + 2), flags);
+      if (taken === 0) own.push(words[at] as string);
+      at += taken || 1;
+    }
+    return [parseArgs({ args: own, options: OPTIONS, allowPositionals: true }), flags];
   } catch (error) {
-    throw new Error(`${messageOf(error).split(/\.\s/)[0]}. ${USAGE}`);
+    throw new Error(`${messageOf(error).split(/\.(\s|$)/)[0]}. ${USAGE}`);
   }
 }
 
+function platformsOf(lists: readonly string[] | undefined): Platform[] | undefined {
+  const names = lists?.flatMap((list) => list.split(",")).flatMap((name) => (name === "all" ? PLATFORMS : name));
+  const unknown = names?.find((name) => !PLATFORMS.includes(name as Platform));
+  if (unknown !== undefined) throw new Error(`Unknown target "${unknown}". The targets are ${PLATFORMS.join(", ")}.`);
+  return names as Platform[] | undefined;
+}
+
+function macroOf(text: string): [string, string] {
+  const [, name, type] = /^\s*([^=\s]+)\s*=(.+)/s.exec(text) ?? [];
+  if (name && type) return [name, type.trim()];
+  throw new Error(`--macro takes a name and a function's type, as in 'SQUARE=int (int)', but got "${text}".`);
+}
+
 /** Throws if the arguments cannot work, before anything is downloaded or written. */
-function check({ values: { library, output, include = [], target }, positionals }: Arguments): void {
+function optionsOf({ values, positionals }: Arguments, flags: CompilerFlags): BindingOptions {
+  const { output, source: sources = [], target } = values;
   if (process.platform === "win32")
-    throw new Error("offheap bind runs on Linux, macOS and WSL. Run it there with --target win32-x64.");
+    throw new Error("offheap bind runs on Linux, macOS and WSL. Its modules load here too.");
   if (positionals.length === 0 || positionals.includes("")) throw new Error(`No header was named. ${USAGE}`);
-  if (!library || library.includes("")) throw new Error(`--library is missing. ${USAGE}`);
-  if (target !== undefined && !PLATFORMS.includes(target as Platform))
-    throw new Error(`Unknown target "${target}". The targets are ${PLATFORMS.join(", ")}.`);
+  const builds = values.compile || sources.length > 0;
+  const compiles = builds || values.inline || values.macro;
+  if (flags.libraries.length === 0 && !(compiles || values.loader || values["pkg-config"]))
+    throw new Error(`--library is missing. ${USAGE}`);
   if (output !== undefined && !/\.[cm]?ts$/.test(output))
     throw new Error(`The output is TypeScript, so its name must end in .ts, but it is "${output}".`);
-  const absent = include.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+  if (compiles && output === undefined)
+    throw new Error("What is compiled goes beside the module, so name that with -o.");
+  if (values.targets && !compiles)
+    throw new Error("--targets needs something to compile: add --inline, --macro or --compile.");
+  const absent = flags.include.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (absent !== undefined) throw new Error(`-I ${absent} is not a folder.`);
-}
-
-function slashed(path: string): string {
-  return path.replaceAll(sep, "/");
-}
-
-/** Returns a path as the module's heading shows it. Of one outside the project, that is only its end. */
-function shown(path: string, end = `.../${basename(path)}`): string {
-  if (!isAbsolute(path)) return slashed(path);
-  return isInside(process.cwd(), path) && process.cwd() !== sep ? slashed(relative(".", path)) || "." : end;
+  const wrong = sources.find((file) => !file.endsWith(".c") || !statSync(file, { throwIfNoEntry: false })?.isFile());
+  if (wrong !== undefined) throw new Error(`--source ${wrong} is not a C file.`);
+  if (target === "all" || target?.includes(","))
+    throw new Error("--target takes one platform. To compile for several, use --targets.");
+  const folder = resolve(dirname(output ?? "."));
+  return {
+    ...flags,
+    headers: positionals,
+    output,
+    pkgConfig: values["pkg-config"],
+    only: values.only === undefined ? undefined : new RegExp(values.only),
+    // A module that is named by its path is imported by its path from the new module.
+    import: values.import?.map((module) =>
+      /^\.\.?[\\/]/.test(module) || isAbsolute(module) ? pathFrom(folder, module) : module,
+    ),
+    inline: values.inline,
+    macros: Object.fromEntries(values.macro?.map(macroOf) ?? []),
+    compile: values.compile,
+    sources,
+    targets: platformsOf(values.targets),
+    loader: values.loader,
+    target: platformsOf(target === undefined ? undefined : [target])?.[0],
+    assume: platformsOf(values.assume),
+    comments: !values["no-comments"],
+  };
 }
 
 function quoted(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''").replace(/\s/g, " ")}'`;
 }
 
-function commandOf({ values, positionals }: Arguments): string {
-  const folders = [...(values.include ?? []).map((folder) => resolve(folder)), ...SYSTEM_FOLDERS];
-  const each = (flag: string, ...words: (string | undefined)[]): string[] =>
-    words.flatMap((word) => (word === undefined ? [] : [flag, word]));
-  const words = [
-    ...positionals.map((header) => shown(header, includeName(resolve(header), folders))),
-    ...each("--library", ...(values.library ?? []).map((name) => shown(name))),
-    ...each("-o", values.output && shown(values.output, basename(values.output))),
-    ...each("-I", ...(values.include ?? []).map((folder) => shown(folder))),
-    ...each("-D", ...(values.define ?? [])),
-    ...each("--only", values.only),
-    ...each("--import", ...(values.import ?? []).map((module) => shown(module))),
-    ...each("--target", values.target),
-    ...(values["no-comments"] ? ["--no-comments"] : []),
-  ];
-  return `bunx offheap bind ${words.map(quoted).join(" ")}`;
+/** Writes an argument for a shell, with a path in the project from the current folder, and one in the home folder from that. */
+function shown(word: string, before: string | undefined): string {
+  const [, flag = "", path = ""] =
+    /^(-[ILlFo]|-i[a-z]+|--(?:library|include|output|source|import)=)?(\/.*)/s.exec(word) ?? [];
+  const roots = [process.cwd(), homedir()].map((root) =>
+    root !== sep && path && isInside(root, path) ? root : undefined,
+  );
+  if (before === "--only" || roots.every((root) => root === undefined)) return quoted(word);
+  if (roots[0] === undefined) return `${flag}"$HOME"/${quoted(relative(homedir(), path))}`;
+  // These take a name that has no slash for something else than a path.
+  const needsSlash = /^(-l|--library|--import)=?$/.test(flag || (before ?? ""));
+  return quoted(flag + (needsSlash ? pathFrom(".", path) : relative(".", path) || "."));
 }
 
-/** Whether a library is named by a path in the project. */
-function isNear(name: string, folder: string): boolean {
-  const roots = [folder, process.cwd()].filter((root) => root !== sep);
-  return basename(name) !== name && (!isAbsolute(name) || roots.some((root) => isInside(root, name)));
+function headingOf(args: readonly string[], { output }: BindingOptions): string {
+  const steps = relative(dirname(output ?? "."), ".");
+  const where = output === undefined || steps === "" ? "" : ` in the folder ${steps.replaceAll(sep, "/")}/ from here,`;
+  const command = args.map((word, index) => shown(word, args[index - 1])).join(" ");
+  return `// @generated by this command. Run it again${where} in place of editing the file.\n// bunx offheap bind ${command}`;
 }
 
-/** A library in the project is found from the module, wherever the project is and the program is run. */
-function libraryExpression(name: string, folder: string): string {
-  if (!isNear(name, folder)) return JSON.stringify(name);
-  return `\`\${import.meta.dir}/${slashed(relative(folder, name)).replace(/[`$\\]/g, "\\$&")}\``;
-}
-
-/** A module that is named by its path is imported by its path from the new module. */
-function specifierOf(module: string, folder: string): string {
-  if (!/^\.\.?[\\/]/.test(module) && !isAbsolute(module)) return module;
-  return slashed(relative(folder, module)).replace(/^(?!\.\.\/)/, "./");
-}
-
-function summaryOf({ model, omissions, differences }: Binding): string {
-  const count = (kind: string): number => model.values.filter((value) => value.kind === kind).length;
-  const counts = {
-    function: count("function"),
-    type: model.types.size,
-    constant: count("constant"),
-    variable: count("variable"),
-  };
-  const lines = [
-    `Bound ${Object.entries(counts)
-      .map(([noun, number]) => `${number} ${noun}${number === 1 ? "" : "s"}`)
-      .join(", ")}.`,
-  ];
+function summaryOf({ counts, omissions, refused, libraries, files }: Binding, options: BindingOptions): string {
+  const amounts = Object.entries(counts).map(([noun, number]) => `${number} ${noun}${number === 1 ? "" : "s"}`);
+  const lines = [`Bound ${amounts.join(", ")}.`];
   if (omissions.length > 0) lines.push("Not bound, or not in full (the module's end lists them all):");
   for (const [reason, group] of Map.groupBy(omissions, ({ reason }) => reason)) {
     const names = group.slice(0, 3).map(({ name }) => name);
     lines.push(`  ${reason}: ${names.join(", ")}${group.length > 3 ? ` and ${group.length - 3} more` : ""}`);
   }
-  if (differences.size > 0)
-    lines.push(`It refuses to load on ${[...differences.keys()].join(", ")}, and says why at its top.`);
+  if (omissions.some(({ reason }) => WITHOUT_INLINE.includes(reason)))
+    lines.push("--inline binds inline functions and macros.");
+  if (options.loader && counts.function === 0)
+    lines.push("OpenGL's headers declare their functions with -D GL_GLEXT_PROTOTYPES.");
+  if (refused.size > 0)
+    lines.push(
+      `It refuses to load on ${[...refused.keys()].join(", ")}, and says why at its top. --assume overrules that.`,
+    );
+  for (const path of files.keys()) lines.push(`Compiled ${relative(".", path)}, which the module needs.`);
+  for (const { name, folder } of libraries.filter(({ name, folder }) => folder || isAbsolute(name)))
+    lines.push(
+      `It loads ${folder ? `${name} from ${folder}` : name}, which another machine may lack. A plain name is looked for on each.`,
+    );
   return lines.join("\n");
 }
 
 export async function bind(args: string[]): Promise<void> {
-  const parsed = parse(args);
-  const { values, positionals: headers } = parsed;
-  if (values.help) return console.log(HELP);
-  check(parsed);
-  const only = values.only === undefined ? undefined : new RegExp(values.only);
-  const folder = resolve(dirname(values.output ?? "."));
-  const libraries = (values.library ?? []).map((name) => libraryExpression(name, folder));
-  const binding = await bindHeaders({
-    zig: await provideZig(cacheDirectory()),
-    platform: (values.target as Platform | undefined) ?? hostPlatform(),
-    headers,
-    includeFolders: values.include ?? [],
-    defines: values.define ?? [],
-    only,
-    imports: (values.import ?? []).map((module) => specifierOf(module, folder)),
-    folder,
-    heading: `// @generated by this command. Run it again in place of editing the file.\n// ${commandOf(parsed)}`,
+  const [parsed, flags] = parse(args);
+  if (parsed.values.help) return console.log(HELP);
+  const options = optionsOf(parsed, flags);
+  const zig = await provideZig(cacheDirectory());
+  const binding = await bindHeaders(options, {
+    zig,
+    heading: headingOf(args, options),
     runtime: "offheap",
-    library: { expression: libraries.length > 1 ? `[${libraries.join(", ")}]` : libraries.join("") },
-    comments: !values["no-comments"],
+    report: progress,
   });
-  if (binding.model.values.length + binding.model.types.size + binding.omissions.length === 0)
+  const { only, output } = options;
+  if (binding.omissions.length === 0 && Object.values(binding.counts).every((count) => count === 0))
     throw new Error(only ? `No name in the headers matches ${only}.` : "The headers declare nothing to bind.");
-  if (values.output === undefined) await Bun.write(Bun.stdout, binding.text);
-  else replaceFile(resolve(values.output), binding.text);
-  process.stderr.write(`${summaryOf(binding)}\n`);
-  for (const path of values.library?.filter((name) => isAbsolute(name) && !isNear(name, folder)) ?? [])
-    process.stderr.write(`It loads ${path}, which another machine may lack. A plain name is looked for on each.\n`);
+  for (const [path, bytes] of binding.files) replaceFile(path, bytes, 0o755);
+  if (output === undefined) await Bun.write(Bun.stdout, binding.text);
+  else replaceFile(resolve(output), binding.text);
+  process.stderr.write(`${summaryOf(binding, options)}\n`);
 }

@@ -15,18 +15,20 @@ const LIBRARIES = {
 async function generateLibrary(name: keyof typeof LIBRARIES): Promise<[string, string]> {
   const { header, defines } = LIBRARIES[name];
   const folder = `src/${name}/generated`;
-  const { text } = await bindHeaders({
-    zig: ZIG,
-    platform: "linux-x64",
+  const options = {
     headers: [header],
-    includeFolders: [join(VULKAN_SDK, "include")],
-    defines,
-    imports: ["../handles.ts", "../../vulkan/index.ts"],
-    folder: join(ROOT, folder),
+    output: join(ROOT, folder, `${name}.ts`),
+    target: "linux-x64",
+    include: [join(VULKAN_SDK, "include")],
+    define: defines,
+    import: ["../handles.ts", "../../vulkan/index.ts"],
+    comments: false,
+  } as const;
+  const { text } = await bindHeaders(options, {
+    zig: ZIG,
     heading: generatedHeader(header.replace(/.*[\\/]/, "")).trim(),
     runtime: "../../index.ts",
-    library: { module: "../library.ts" },
-    comments: false,
+    libraryModule: "../library.ts",
   });
   return [`${folder}/${name}.ts`, text];
 }

@@ -3,12 +3,11 @@
 import { dlopen, type Pointer } from "bun:ffi";
 import { wrongType } from "../../native/errors.ts";
 import { cString, libraries } from "../../native/library.ts";
-import { libraryFiles, SEARCHED } from "../../native/os/library-names.ts";
+import { scriptTargets, sonameOf } from "../../native/os/elf.ts";
+import { EXECUTABLE_FOLDER, IS_EXECUTABLE, isEmbedded } from "../../native/os/executable.ts";
+import { type Hints, isSameVersion, libraryFiles, SEARCHED, splitSoname } from "../../native/os/library-names.ts";
 
 export type LibraryNames = string | readonly string[];
-
-/** Where the files inside a compiled executable are. */
-const EMBEDDED = /^(\/\$bunfs|B:[\\/]~BUN)[\\/]/;
 
 /** The system cannot open an embedded file. Bun's own `dlopen` loads one copy of it, for all threads. */
 function embeddedSymbol(file: string, name: string): number {
@@ -27,42 +26,102 @@ function checkNames(names: unknown): readonly string[] {
   throw wrongType("A library's name", "a path, a file name or a plain name, or a list of these", names);
 }
 
+interface Opened {
+  /** An embedded file has none. */
+  readonly handle?: Pointer;
+  readonly file: string;
+}
+
+/** Returns the soname of a file for Linux, if that is of another version than `wanted`. */
+function otherVersion(file: string, wanted: string | undefined): string | undefined {
+  const [, version] = splitSoname(wanted);
+  if (version === undefined || process.platform !== "linux") return undefined;
+  const soname = file.includes("/") ? sonameOf(file) : file;
+  const [, own] = splitSoname(soname);
+  return own === undefined || isSameVersion(own, version) ? undefined : soname;
+}
+
+/** Returns a library, or the reason that it cannot be opened. `tried` has the files that led to this one. */
+function openFile(file: string, tried: readonly string[] = []): Opened | string {
+  const handle = libraries.library_open(cString(file));
+  if (handle !== 0) return { handle, file };
+  const error = String(libraries.library_error());
+  const reason = error.startsWith(`${file}: `) ? error.slice(file.length + ": ".length) : error;
+  if (process.platform !== "linux" || tried.includes(file)) return reason;
+
+  const [target] = scriptTargets(/^(.*): (invalid ELF header|file too short)$/.exec(error)?.[1] ?? file) ?? [];
+  if (target !== undefined) {
+    const opened = openFile(target, [...tried, file]);
+    return typeof opened === "string" ? `a linker script that names ${target}: ${opened}` : opened;
+  }
+  // The system does not look beside a library for what that needs. Once that is open, it is known by its name.
+  const needed = /^(?:([^/]+): cannot open shared|Error loading shared library ([^/]+): No such)/
+    .exec(reason)
+    ?.slice(1)
+    .find(Boolean);
+  const folders = needed === undefined || needed === file ? [] : [/^(.*)\//.exec(file)?.[1], EXECUTABLE_FOLDER];
+  const isOpen = folders.some(
+    (folder) => folder && typeof openFile(`${folder}/${needed}`, [...tried, file]) !== "string",
+  );
+  return isOpen && !tried.includes(needed as string) ? openFile(file, [...tried, needed as string]) : reason;
+}
+
 /** A library that is opened when its first symbol is needed, and never closed. */
 export class NativeLibrary {
   #names: readonly string[] | (() => LibraryNames);
-  #opened: { readonly handle?: Pointer; readonly file: string } | undefined;
+  readonly #hints: Hints;
+  #opened: Opened | undefined;
 
   /** A function is called when the names are first needed, and again after it has thrown. */
-  constructor(names: LibraryNames | (() => LibraryNames)) {
+  constructor(names: LibraryNames | (() => LibraryNames), hints: Hints = {}) {
     this.#names = typeof names === "function" ? names : checkNames(names);
+    this.#hints = hints;
+  }
+
+  static noSymbol(files: readonly string[], name: string): string {
+    const subject = files.length === 1 ? `library ${files[0]} has` : `libraries ${files.join(", ")} have`;
+    return `The ${subject} no symbol ${name}. Check the spelling, and the library's version.`;
+  }
+
+  /** It is "" until the library is open. */
+  get file(): string {
+    return this.#opened?.file ?? "";
   }
 
   /** Returns the address of a function or variable. Throws if the library or the symbol cannot be found. */
   symbol(name: string): Pointer {
-    this.#opened ??= this.#open(name);
-    const { handle, file } = this.#opened;
-    const address = handle ? libraries.library_symbol(handle, cString(name)) : embeddedSymbol(file, name);
-    if (address !== 0) return address as Pointer;
-    throw new Error(
-      `The library ${this.#opened.file} has no symbol ${name}. Check the spelling, and the library's version.`,
-    );
+    const address = this.find(name);
+    if (address === 0) throw new Error(NativeLibrary.noSymbol([this.file], name));
+    return address as Pointer;
   }
 
-  #open(symbol: string): { handle?: Pointer; file: string } {
+  /** Like `symbol`, but returns 0 if the library has none of that name. */
+  find(name: string): number {
+    this.#opened ??= this.#open(name);
+    const { handle, file } = this.#opened;
+    return handle ? libraries.library_symbol(handle, cString(name)) : embeddedSymbol(file, name);
+  }
+
+  #open(symbol: string): Opened {
     if (typeof this.#names === "function") this.#names = checkNames(this.#names());
+    const { soname } = this.#hints;
     const failures = new Map<string, string>();
     for (const name of this.#names) {
-      if (EMBEDDED.test(name)) return { file: name };
-      for (const file of libraryFiles(name)) {
+      for (const file of libraryFiles(name, this.#hints)) {
+        if (isEmbedded(file)) return { file };
         if (failures.has(file)) continue;
-        const handle = libraries.library_open(cString(file));
-        if (handle !== 0) return { handle, file };
-        failures.set(file, String(libraries.library_error()).replace(`${file}: `, ""));
+        const other = otherVersion(file, soname);
+        const opened = other === undefined ? openFile(file) : `another version, ${other}`;
+        if (typeof opened !== "string") return opened;
+        failures.set(file, opened);
       }
     }
     const tried = [...failures].map(([file, reason]) => `\n  ${file}: ${reason}`).join("");
+    const names = this.#names.filter((name) => !isEmbedded(name)).join(" or ") || this.#names.join(" or ");
+    const version = soname === undefined ? "" : ` It must be the version that the binding was made for, ${soname}.`;
+    const remedy = IS_EXECUTABLE ? "Install it, or put it beside this program." : "Install it, or give its path.";
     throw new Error(
-      `Cannot open the library ${this.#names.join(" or ")}, which ${symbol} needs. Install it, or give its path. ` +
+      `Cannot open the library ${names}, which ${symbol} needs.${version} ${remedy} ` +
         `A name with no folder is looked for in ${SEARCHED}. Tried:${tried}`,
     );
   }

@@ -9,8 +9,8 @@ import {
   type OpaquePointer,
   pointer,
 } from "../../index.ts";
-import * as $vulkan from "../../vulkan/index.ts";
 import * as $handles from "../handles.ts";
+import * as $vulkan from "../../vulkan/index.ts";
 import { library as LIBRARY } from "../library.ts";
 
 const optional = { optional: true } as const;

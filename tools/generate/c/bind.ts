@@ -1,44 +1,180 @@
-// From headers to the text of a module.
+// From headers to the text of a module, and the libraries that are compiled for it.
 
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import type { Platform } from "../../../src/native/platform.ts";
+import { availableParallelism, tmpdir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { hostPlatform, type Platform, shimName } from "../../../src/native/platform.ts";
 import { Clang, type Input } from "./clang.ts";
-import { type EmitOptions, type Emitted, emitModule } from "./emit.ts";
+import { type Compiled, compileLibrary, without } from "./compile.ts";
+import { type Declarations, emitDeclarations } from "./emit.ts";
+import { type CompilerFlags, flagsOf } from "./flags.ts";
 import { readHeaders } from "./header.ts";
 import { Imports } from "./imports.ts";
+import { describeLibraries, pathFrom } from "./linking.ts";
+import { likeTarget, merge } from "./merge.ts";
 import type { Model } from "./model.ts";
-import { checkPortability } from "./portability.ts";
+import { type Frame, moduleText, type Parts } from "./module.ts";
+import { BindError, type BindingOptions, PLATFORMS } from "./options.ts";
+import { aliasesOf } from "./spell.ts";
+import { Toolchain } from "./toolchain.ts";
 
-export interface BindOptions extends Input, EmitOptions {
+/** Each platform that is being read holds its headers in memory. */
+const AT_ONCE_MAX = 3;
+
+/** Such a definition makes a single header define its functions, as `STB_IMAGE_IMPLEMENTATION` and `SOKOL_IMPL` do. */
+const IMPLEMENTATION = /^\w*(IMPLEMENTATION|(\b|_)IMPL)(=|$)/;
+
+export interface Context extends Frame {
   readonly zig: string;
-  readonly platform: Platform;
-  readonly only?: RegExp | undefined;
-  /** The modules to take types from, as the new module imports them. */
-  readonly imports: readonly string[];
-  /** Where the new module will be. */
+  /** Is told of each step that may take long. */
+  readonly report?: ((step: string) => void) | undefined;
+}
+
+export interface Binding extends Pick<Parts, "omissions" | "counts" | "refused" | "libraries"> {
+  readonly text: string;
+  /** The compiled libraries, by the paths where the module expects them. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
+}
+
+/** Runs `work` for each item, a few at a time. It waits for all, so that none outlives the first failure. */
+async function forEach<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
+  const rest = items.values();
+  const workers = Array.from({ length: Math.min(availableParallelism(), AT_ONCE_MAX) }, async () => {
+    for (const item of rest) await work(item);
+  });
+  for (const outcome of await Promise.allSettled(workers)) if (outcome.status === "rejected") throw outcome.reason;
+}
+
+/** Returns clang's first message, without the folders of this machine. */
+function reasonOf({ message }: BindError): string {
+  return (/^.*\berror: .*/m.exec(message)?.[0] ?? message).replace(
+    /\/\S*\/|(fatal )?error: |^offheap bind:[\d:]+ /g,
+    "",
+  );
+}
+
+class Binder {
+  readonly files = new Map<string, Uint8Array>();
+  readonly compiled: Partial<Record<Platform, string>> = {};
   readonly folder: string;
+  readonly target: Platform;
+  readonly targets: readonly Platform[];
+  readonly modules: ReadonlyMap<string, string>;
+  private readonly options: BindingOptions & { readonly compile: boolean };
+  private input: Input;
+  private readonly implementation: readonly string[];
+
+  constructor(
+    options: BindingOptions,
+    private readonly flags: CompilerFlags,
+    private readonly toolchain: Toolchain,
+    private readonly context: Context,
+  ) {
+    this.options = { ...options, compile: options.compile === true || (options.sources?.length ?? 0) > 0 };
+    this.folder = resolve(dirname(options.output ?? "."));
+    this.target = options.target ?? hostPlatform();
+    this.targets = options.targets ?? [this.target];
+    this.modules = aliasesOf(options.import ?? []);
+    // The module has the header's interface, and not all that its implementation declares for itself.
+    this.implementation = flags.define.filter((define) => this.options.compile && IMPLEMENTATION.test(define));
+    const define = flags.define.filter((one) => !this.implementation.includes(one));
+    // As GCC does, it leaves the system's folders in their place. Before Zig's, they would hide each platform's libc.
+    const system = toolchain.systemFolders(this.target).filter((folder) => folder.startsWith("/usr/include"));
+    const include = flags.include.filter((folder) => !system.includes(resolve(folder)));
+    this.input = { ...flags, define, include, headers: options.headers, target: this.target };
+  }
+
+  read(platform: Platform, imports: Imports, input = this.input): Promise<Model> {
+    return readHeaders(new Clang(this.toolchain, platform, input), imports, this.options);
+  }
+
+  /** Headers that are not valid in clang's own choice of C may be in C23. */
+  async readTarget(imports: Imports): Promise<Model> {
+    try {
+      return await this.read(this.target, imports);
+    } catch (error) {
+      const isInCode = error instanceof BindError && / error: (?!.*file not found)/.test(error.message);
+      if (!isInCode || this.input.flags.some((flag) => /^-(std=|ansi)/.test(flag))) throw error;
+      this.input = { ...this.input, flags: [...this.input.flags, "-std=gnu23"] };
+      return await this.read(this.target, imports).catch(() => Promise.reject(error));
+    }
+  }
+
+  async compile(platform: Platform, model: Model): Promise<Compiled["dropped"]> {
+    const { options, flags } = this;
+    const stem = basename(options.output ?? "module").replace(/\.[cm]?ts$/, "");
+    const name = shimName(platform).replace("offheap", stem);
+    if (options.compile || model.values.some((value) => "glue" in value && value.glue))
+      this.context.report?.(`compiling for ${platform}`);
+    const { bytes, dropped } = await compileLibrary(new Clang(this.toolchain, platform, this.input), model, {
+      name,
+      compile: options.compile,
+      sources: options.sources ?? [],
+      implementation: this.implementation,
+      canImport: flags.libraries.length > 0 || options.loader === true,
+    }).catch((error: unknown) => {
+      throw error instanceof BindError && platform !== this.target
+        ? new BindError(`For ${platform}:\n${error.message}`)
+        : error;
+    });
+    const path = join(this.folder, `${stem}.native`, platform, name);
+    if (bytes) this.files.set(path, bytes);
+    if (bytes) this.compiled[platform] = pathFrom(this.folder, path);
+    return dropped;
+  }
+
+  async run(): Promise<Binding> {
+    const { options, target, targets, modules } = this;
+    const imports = await Imports.load(options.import ?? [], this.folder);
+    const model = await this.readTarget(imports);
+    const comments = options.comments ?? true;
+    const hasSignBits = model.values.some(
+      (value) => "isSignBits" in value && value.isSignBits && !value.name.includes("MIN"),
+    );
+    const dropped = targets.includes(target) ? await this.compile(target, model) : new Map<string, string>();
+    const emit = (own: Model, comments: boolean): Declarations =>
+      emitDeclarations(own, { modules, hasSignBits, comments, compile: options.compile });
+    const usual = emit(without(model, dropped), comments);
+
+    const read = new Map<Platform, Declarations | string>([[target, usual]]);
+    const others = PLATFORMS.filter((platform) => platform !== target);
+    await forEach(others, async (platform) => {
+      const own = await this.read(platform, imports).catch((error: unknown) => {
+        if (!(error instanceof BindError)) throw error;
+        if (targets.includes(platform)) throw new BindError(`For ${platform}:\n${error.message}`);
+        read.set(platform, options.assume?.includes(platform) ? usual : reasonOf(error));
+      });
+      if (!own) return;
+      const lacking = targets.includes(platform) ? await this.compile(platform, own) : dropped;
+      read.set(
+        platform,
+        likeTarget(emit(without(own, lacking), false), usual, [target, platform].includes("win32-x64")),
+      );
+    });
+
+    const outcomes = [target, ...others].map((platform) => [platform, read.get(platform)] as const);
+    const all = new Map(outcomes.filter((entry): entry is [Platform, Declarations] => typeof entry[1] === "object"));
+    const compiled = PLATFORMS.flatMap((platform) =>
+      this.compiled[platform] ? [[platform, this.compiled[platform]]] : [],
+    );
+    const parts: Parts = {
+      ...merge(all, model.isLibc, comments),
+      modules,
+      libraries: describeLibraries(this.flags, this.folder, target),
+      compiled: compiled.length > 0 ? Object.fromEntries(compiled) : undefined,
+      loader: options.loader ?? false,
+      refused: new Map(outcomes.filter((entry): entry is [Platform, string] => typeof entry[1] === "string")),
+    };
+    return { ...parts, text: moduleText(parts, this.context), files: this.files };
+  }
 }
 
-export interface Binding extends Emitted {
-  readonly model: Model;
-  /** The platforms on which it refuses to load, and why. */
-  readonly differences: ReadonlyMap<Platform, string>;
-}
-
-/** Throws `BindError` with clang's message if the headers are missing or are not valid C. */
-export async function bindHeaders(options: BindOptions): Promise<Binding> {
+/** Writes no file. Throws `BindError` with clang's message if the headers are missing or are not valid C. */
+export async function bindHeaders(options: BindingOptions, context: Context): Promise<Binding> {
+  const flags = await flagsOf(options);
   const scratch = mkdtempSync(join(tmpdir(), "offheap-bind-"));
   try {
-    const clang = new Clang(options.zig, scratch, options.platform, options);
-    const [model, headers] = await readHeaders(
-      clang,
-      await Imports.load(options.imports, options.folder),
-      options.only,
-    );
-    const portability = await checkPortability(clang, model, headers);
-    return { ...emitModule(model, portability, options), model, differences: portability.differences };
+    return await new Binder(options, flags, await Toolchain.open(context.zig, scratch), context).run();
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -1,141 +1,181 @@
 // Runs the clang inside Zig, for one platform.
 
-import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { isUtf8 } from "node:buffer";
+import { existsSync, rmSync, statSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { grouped } from "../../../src/native/errors.ts";
 import type { Platform } from "../../../src/native/platform.ts";
-import { ZIG_TARGETS } from "../../setup/pins.ts";
-
-/** What to read. A header is a file's path, or a name as in `#include <name>`. */
-export interface Input {
-  readonly headers: readonly string[];
-  readonly includeFolders: readonly string[];
-  /** Each is `NAME` or `NAME=VALUE`. */
-  readonly defines: readonly string[];
-}
-
-/** A failure that the user can fix, such as an error in a header. */
-export class BindError extends Error {}
-
-/** Clang counts offsets in bytes, so C text is held with one character for each byte. */
-export const BYTES = "latin1";
+import { zigEnvironment } from "../../setup/paths.ts";
+import type { CompilerFlags } from "./flags.ts";
+import { BindError } from "./options.ts";
+import { LITERAL } from "./tokens.ts";
+import { includeName, type Toolchain } from "./toolchain.ts";
 
 /** The name that the file which includes the headers has in clang's output. */
 export const MAIN_FILE = "offheap bind";
 
-const DISTRIBUTION_FOLDERS = ["/usr/include", "/usr/include/x86_64-linux-gnu", "/usr/include/aarch64-linux-gnu"];
+/** Macros can double their text at each level. All of windows.h comes to less than a tenth of this. */
+const OUTPUT_BYTES_MAX = 64 * 2 ** 20;
 
-/** Where the packages of a system put their headers, whichever library those belong to. */
-export const SYSTEM_FOLDERS: readonly string[] = [
-  "/usr/local/include",
-  "/opt/homebrew/include",
-  ...DISTRIBUTION_FOLDERS,
-];
+/** The flags that mean something to code which has been preprocessed. */
+const LANGUAGE_FLAG = /^-(std=|ansi|[fm])/;
+
+export interface Input extends Pick<CompilerFlags, "include" | "define" | "flags"> {
+  readonly headers: readonly string[];
+  /** The platform for whose processor the `-m` flags are. */
+  readonly target: Platform;
+}
 
 export interface Output {
   readonly failed: boolean;
-  readonly stdout: Buffer;
+  readonly stdout: string;
   readonly stderr: string;
 }
 
-export function isInside(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] !== ".." && resolve(steps) !== steps;
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
-/** Returns how `#include <...>` names a file in the innermost of `folders` that holds it. */
-export function includeName(path: string, folders: readonly string[]): string | undefined {
-  const names = folders.filter((folder) => isInside(folder, path)).map((folder) => relative(folder, path));
-  return names.sort((a, b) => a.length - b.length)[0]?.replaceAll(sep, "/");
+/** A literal may hold bytes that are not UTF-8. Escapes keep them. */
+function decode(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  const escaped = (literal: string): string =>
+    literal.replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
+  return Buffer.from(bytes.toString("latin1").replace(LITERAL, escaped), "latin1").toString();
 }
+
+let files = 0;
 
 export class Clang {
-  private files = 0;
-  /** Without a version, so that the headers of libc declare all that they can. */
-  private readonly triple: string;
-
-  /** `scratch` is a folder for temporary files, which the caller removes. */
   constructor(
-    private readonly zig: string,
-    private readonly scratch: string,
+    readonly toolchain: Toolchain,
     readonly platform: Platform,
     readonly input: Input,
-  ) {
-    this.triple = ZIG_TARGETS[platform].replace(/\.\d.*/, "");
-  }
+  ) {}
 
-  /** The same headers, as another platform reads them. */
-  for(platform: Platform): Clang {
-    return new Clang(this.zig, this.scratch, platform, this.input);
+  /** The text that includes the headers. */
+  get includes(): string {
+    return `#line 1 "${MAIN_FILE}"\n${this.input.headers.map((header) => `#include ${this.spell(header)}\n`).join("")}`;
   }
 
   /** Preprocesses the headers, followed by `text`. */
   async preprocess(flags: readonly string[], text = ""): Promise<Output> {
-    const includes = this.input.headers.map((header) => `#include ${this.spell(header)}\n`).join("");
-    const source = Buffer.concat([Buffer.from(`#line 1 "${MAIN_FILE}"\n${includes}`), Buffer.from(text, BYTES)]);
-    return this.run([
-      ...["cc", "-target", this.triple, "-fno-sanitize=undefined", "-w", "-E", ...flags],
-      ...this.input.includeFolders.flatMap((folder) => ["-I", resolve(folder)]),
-      ...this.fallbackFolders().flatMap((folder) => ["-idirafter", folder]),
-      ...this.input.defines.map((define) => `-D${define}`),
-      await this.write("c", source),
-    ]);
+    using file = await this.write("c", this.includes + text);
+    return await this.cc(["-E", ...flags, ...this.sourceFlags(), file.path], false);
   }
 
-  /** Compiles preprocessed text, with flags for clang's front end. */
-  async compile(code: string, frontEndFlags: readonly string[] = []): Promise<Output> {
-    return this.run([
+  /** Has clang's front end read preprocessed text. */
+  async analyze(code: string, flags: readonly string[]): Promise<Output> {
+    const target = this.toolchain.target(this.platform, true).replace(/(?<=gnu)\.[\d.]+$|\.win10|(?<=macos)\./, "");
+    using file = await this.write("i", code);
+    return await this.run([
       // Without -fno-builtin, `strlen` gets the compiler's own type, in which size_t has lost its name.
-      ...["clang", `--target=${this.triple}`, "-fsyntax-only", "-Wno-everything", "-undef", "-fno-builtin"],
+      ...["clang", `--target=${target}`, "-Wno-everything", "-undef", "-fno-builtin", "-fbracket-depth=4096"],
       ...["-fno-spell-checking", "-fno-color-diagnostics", "-ferror-limit=0"],
-      ...frontEndFlags.flatMap((flag) => ["-Xclang", flag]),
-      await this.write("i", Buffer.from(code, BYTES)),
+      ...[...this.languageFlags(), ...flags, file.path],
     ]);
   }
 
-  /** A header in /usr/include goes by its name: libc's must come from Zig, like the files that it includes. */
+  /** Runs `zig cc`. `isForCode` is true if the result is to run. */
+  cc(args: readonly string[], isForCode: boolean): Promise<Output> {
+    const target = this.toolchain.target(this.platform, isForCode);
+    return this.run(["cc", "-target", target, "-fno-sanitize=undefined", "-w", ...args]);
+  }
+
+  languageFlags(): string[] {
+    return this.ownFlags().filter((flag) => LANGUAGE_FLAG.test(flag));
+  }
+
+  /** All the flags for text that has not been preprocessed. */
+  sourceFlags(): string[] {
+    const [roots, others] = this.fallbackFolders();
+    return [
+      ...this.input.include.flatMap((folder) => ["-I", resolve(folder)]),
+      ...this.input.define.map((define) => `-D${define}`),
+      ...this.ownFlags(),
+      ...roots.flatMap((folder) => ["-idirafter", folder]),
+      ...this.toolchain.searchFlags(this.platform),
+      ...others.flatMap((folder) => ["-idirafter", folder]),
+    ];
+  }
+
+  /** Writes a temporary file, which `using` removes. */
+  async write(extension: string, content: string): Promise<Disposable & { readonly path: string }> {
+    const path = this.temporary(extension);
+    await Bun.write(path, content);
+    return { path, [Symbol.dispose]: () => rmSync(path, { force: true }) };
+  }
+
+  temporary(extension: string): string {
+    return join(this.toolchain.scratch, `${this.platform}-${files++}.${extension}`);
+  }
+
+  private ownFlags(): string[] {
+    const isSameProcessor = this.platform.split("-")[1] === this.input.target.split("-")[1];
+    return this.input.flags.filter((flag) => isSameProcessor || !/^-m(?!(no-)?ms-bitfields)/.test(flag));
+  }
+
+  /**
+   * Each platform has its own libc, so a header of that goes by its name. Any other is the same file everywhere, even if
+   * Zig has one of that name, as it has zlib.h for macOS and GL/gl.h for Windows.
+   */
   private spell(header: string): string {
-    if (!existsSync(header)) return `<${header}>`;
-    const name = includeName(resolve(header), DISTRIBUTION_FOLDERS);
-    const isShadowed = this.input.includeFolders.some((folder) => existsSync(join(folder, name ?? "")));
-    return name === undefined || isShadowed ? `"${resolve(header)}"` : `<${name}>`;
+    const { toolchain, input } = this;
+    const system = toolchain.systemFolders(input.target);
+    const named = input.flags.filter((_, index) => input.flags[index - 1] === "-isystem");
+    const inEnvironment = ["CPATH", "C_INCLUDE_PATH"].flatMap((name) => process.env[name]?.split(delimiter) ?? []);
+    const chosen = [...input.include, ...named, ...inEnvironment].filter(Boolean);
+    const name = isFile(header) ? includeName(resolve(header), system) : header;
+    const isChosen = name !== undefined && chosen.some((folder) => isFile(join(folder, name)));
+    if (name !== undefined && !isChosen && toolchain.isLibc(name)) return `<${name}>`;
+    const path = isFile(header) ? header : !isChosen && system.map((folder) => join(folder, header)).find(isFile);
+    return path ? `"${resolve(path)}"` : `<${header}>`;
   }
 
   /** Searched after libc. The folders around a header spare the user most `-I` options. */
-  private fallbackFolders(): string[] {
-    const files = this.input.headers.filter((header) => existsSync(header)).map((header) => resolve(header));
-    const around = files.flatMap((file) => [dirname(file), dirname(dirname(file))]);
-    const isOurs = (folder: string): boolean => !folder.endsWith("-linux-gnu") || folder.endsWith(this.triple);
-    const isRoot = (folder: string): boolean => /[\\/]include$/.test(folder) && !SYSTEM_FOLDERS.includes(folder);
-    return [...new Set([...around.filter(isRoot), ...SYSTEM_FOLDERS, ...around])].filter(isOurs);
-  }
-
-  private async write(extension: string, content: Buffer): Promise<string> {
-    const path = join(this.scratch, `${this.platform}-${this.files++}.${extension}`);
-    await Bun.write(path, content);
-    return path;
+  private fallbackFolders(): [roots: string[], others: string[]] {
+    const system = this.toolchain.systemFolders(this.platform);
+    const paths = this.input.headers.map((header) => this.spell(header)).filter((text) => text.startsWith('"'));
+    const around = paths.map((text) => dirname(text.slice(1, -1))).flatMap((folder) => [folder, dirname(folder)]);
+    const roots = around.filter((folder) => /[\\/]include$/.test(folder) && !system.includes(folder));
+    return [[...new Set(roots)], [...new Set([...system, ...around])].filter((folder) => existsSync(folder))];
   }
 
   private async run(args: readonly string[]): Promise<Output> {
-    const env = { ...process.env, ZIG_GLOBAL_CACHE_DIR: this.scratch, ZIG_LOCAL_CACHE_DIR: this.scratch };
-    const child = Bun.spawn([this.zig, ...args], { env, stdio: ["ignore", "pipe", "pipe"] });
-    const [stdout, stderr, code] = await Promise.all([
-      new Response(child.stdout).arrayBuffer(),
-      child.stderr.text(),
-      child.exited,
-    ]);
+    // The global cache keeps each platform's C runtime, which takes minutes to build.
+    const env = { ...zigEnvironment(), ZIG_LOCAL_CACHE_DIR: this.toolchain.scratch };
+    // Clang writes its messages a few bytes at a time, which a pipe would pass on one by one.
+    using messages = await this.write("txt", "");
+    const child = Bun.spawn([this.toolchain.zig, ...args], { env, stdio: ["ignore", "pipe", Bun.file(messages.path)] });
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of child.stdout) {
+      size += chunk.length;
+      if (size > OUTPUT_BYTES_MAX) break;
+      chunks.push(chunk);
+    }
+    // Leaving the loop closed the pipe, which ends clang.
+    const failed = (await child.exited) !== 0;
+    if (size > OUTPUT_BYTES_MAX)
+      throw new BindError(`The headers expand to more than ${grouped(OUTPUT_BYTES_MAX)} bytes, which is the limit.`);
+    const stderr = await Bun.file(messages.path).text();
     if (child.signalCode) throw new BindError(`clang was ended by ${child.signalCode}.\n${stderr}`.trim());
-    return { failed: code !== 0, stdout: Buffer.from(stdout), stderr };
+    return { failed, stdout: decode(Buffer.concat(chunks)), stderr };
   }
 }
 
 /** Returns what a run printed, or throws clang's messages. */
-export function outputOf({ failed, stdout, stderr }: Output): Buffer {
+export function outputOf({ failed, stdout, stderr }: Output): string {
   if (failed) throw new BindError(stderr.trim().split("\n").slice(0, 60).join("\n"));
   return stdout;
 }
 
-/** Returns the message of each error on the lines that follow `# 1 "file"`, by the line's index. */
-export function errorsIn(file: string, { stderr }: Output): Map<number, string> {
-  const errors = stderr.matchAll(new RegExp(`^${file}:(\\d+):\\d+: (?:fatal )?error: (.*)`, "gm"));
-  return new Map([...errors].reverse().map(([, line, message]) => [Number(line) - 1, message as string]));
+/** Returns the messages of the errors on the lines that follow `# 1 "file"`, by the line's index. */
+export function errorsIn(file: string, { stderr }: Output): Map<number, string[]> {
+  const errors = new Map<number, string[]>();
+  for (const [, line, message = ""] of stderr.matchAll(
+    new RegExp(`^${file}:(\\d+):\\d+: (?:fatal )?error: (.*)`, "gm"),
+  ))
+    errors.set(Number(line) - 1, [...(errors.get(Number(line) - 1) ?? []), message]);
+  return errors;
 }

@@ -1,7 +1,7 @@
 // Finds the comment that documents a declaration, in the header's own text.
 
 import { existsSync, readFileSync } from "node:fs";
-import type { Source } from "./model.ts";
+import type { Source } from "./unit.ts";
 
 interface Comment {
   text: string;

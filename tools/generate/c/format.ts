@@ -56,6 +56,13 @@ function flat(code: Code): string {
   return `${code.brackets[0]}${space}${code.items.map((item) => flat(item.code)).join(", ")}${space}${code.brackets[1]}`;
 }
 
+/** Returns a text that is the same for code that differs only in its comments. */
+export function essenceOf(code: Code): string {
+  if (typeof code === "string") return code;
+  if (!("items" in code)) return code.map(essenceOf).join("");
+  return `${code.brackets[0]}${code.items.map((item) => essenceOf(item.code)).join(", ")}${code.brackets[1]}`;
+}
+
 /** Appends code to `text`. `after` is what must still fit on the code's last line. */
 function append(text: string, code: Code, indent: string, after: string): string {
   if (typeof code === "string") return text + code;

@@ -1,8 +1,8 @@
 // The modules whose types a binding uses in place of defining its own.
 
 import type { CType } from "../../../src/ctype/types.ts";
-import { BindError } from "./clang.ts";
 import type { ImportedType } from "./model.ts";
+import { BindError } from "./options.ts";
 
 /** A module may export a table by this name, for the C types whose own names it exports as something else. */
 const TABLE = "cTypes";
@@ -11,7 +11,12 @@ type Exports = Record<string, unknown>;
 
 function typeIn(exports: unknown, name: string): CType | undefined {
   if (typeof exports !== "object" || exports === null || !Object.hasOwn(exports, name)) return undefined;
-  return ((exports as Exports)[name] as { $type?: CType } | null | undefined)?.$type;
+  try {
+    return ((exports as Exports)[name] as { $type?: CType } | null | undefined)?.$type;
+  } catch {
+    // The module refuses that name on this platform.
+    return undefined;
+  }
 }
 
 export class Imports {

@@ -3,7 +3,7 @@
 import { type Layout, type LayoutOptions, layOut, rulesOf } from "../../../src/ctype/layout.ts";
 import type { CType } from "../../../src/ctype/types.ts";
 import type { Platform } from "../../../src/native/platform.ts";
-import type { Member, RecordDefinition, TypeDefinition } from "./model.ts";
+import type { Member, RecordDefinition } from "./model.ts";
 import type { ClangLayout } from "./probes.ts";
 
 /** The syntax tree says that `#pragma pack` is in force, but not with which number. */
@@ -11,14 +11,14 @@ const PACKINGS = [undefined, 1, 2, 4, 8, 16];
 
 /** Sizes and layouts as offheap works them out when it runs on a platform, which need not be this one. */
 export class Ruler {
-  constructor(
-    readonly platform: Platform,
-    private readonly definitions: ReadonlyMap<CType, TypeDefinition>,
-  ) {}
+  /** Those of the structs and unions. */
+  readonly known: Map<CType, Pick<CType, "size" | "alignment">> = new Map();
+
+  constructor(readonly platform: Platform) {}
 
   measure(type: CType): Pick<CType, "size" | "alignment"> {
-    const definition = this.definitions.get(type);
-    if (definition?.kind === "record") return this.layoutOf(definition);
+    const known = this.known.get(type);
+    if (known) return known;
     if (type.kind === "array") {
       const { size, alignment } = this.measure(type.item);
       return { size: size * type.length, alignment };
@@ -41,21 +41,29 @@ export class Ruler {
     return { ...member, packed: alignment < natural, alignment: alignment === 1 ? undefined : alignment };
   }
 
-  /** Returns the plainest description, with one of the lists of members, that has the expected layout. */
+  /**
+   * Returns the plainest description that has the expected layout. `exact` gives the members with all that their
+   * attributes say, and is called only if the plain ones will not do.
+   */
   fit(
     type: CType,
-    memberLists: readonly (readonly Member[])[],
+    plain: readonly Member[],
+    exact: () => readonly Member[],
     expected: ClangLayout,
   ): Pick<RecordDefinition, "members" | "options"> | undefined {
     const packings = PACKINGS.map((pack): LayoutOptions => (pack === undefined ? {} : { pack }));
     const raised = packings.map((packing) => ({ ...packing, align: expected.alignment }));
     // `align` comes last, because arm64 passes a struct by the alignment of its members, not by its own.
-    const candidates = [packings, raised].flatMap((choices) =>
-      memberLists.flatMap((members) => choices.map((options) => ({ members, options }))),
-    );
-    return candidates.find((candidate) => {
-      const { size, alignment, bitOffsets } = this.layoutOf({ type, ...candidate });
-      return Bun.deepEquals({ size, alignment, bitOffsets }, expected);
-    });
+    for (const choices of [packings, raised]) {
+      for (const list of [() => plain, exact]) {
+        const members = list();
+        const options = choices.find((options) => {
+          const { size, alignment, bitOffsets } = this.layoutOf({ type, members, options });
+          return Bun.deepEquals({ size, alignment, bitOffsets }, expected);
+        });
+        if (options) return { members, options };
+      }
+    }
+    return undefined;
   }
 }

@@ -1,11 +1,25 @@
 // What a header declares, in the C types of src/ctype. It stands between clang and the emitter.
 
 import type { Member as LayoutMember, LayoutOptions } from "../../../src/ctype/layout.ts";
-import type { CType, FunctionType } from "../../../src/ctype/types.ts";
-import type { Place } from "./unit.ts";
+import { CHAR, type CType, type FunctionType, scalarType, variantOf } from "../../../src/ctype/types.ts";
+import type { Dialect, Tag } from "./tree.ts";
+import type { Source } from "./unit.ts";
+
+/** A `char` by itself is a number, with the platform's sign. An array of them is text. */
+export const LONE_CHAR: Readonly<Record<"signed" | "unsigned", CType>> = {
+  signed: variantOf(scalarType("i8")),
+  unsigned: variantOf(CHAR),
+};
+
+export function isLoneChar(type: CType): boolean {
+  return type === LONE_CHAR.signed || type === LONE_CHAR.unsigned;
+}
 
 /** Thrown for a type or declaration that offheap cannot express. Its message is the reason that is listed. */
-export class Unbindable extends Error {}
+export class Unbindable {
+  /** It is no `Error`, since thousands are thrown, and none needs its stack. */
+  constructor(readonly message: string) {}
+}
 
 /** Returns what `read` returns, or the `Unbindable` that it throws. */
 export function attempt<Result>(read: () => Result): Result | Unbindable {
@@ -15,12 +29,6 @@ export function attempt<Result>(read: () => Result): Result | Unbindable {
     if (error instanceof Unbindable) return error;
     throw error;
   }
-}
-
-/** Where something is declared. */
-export interface Source extends Place {
-  readonly lastLine: number;
-  readonly isFunction?: boolean;
 }
 
 /** The member or parameter in which a type with no name of its own is written. */
@@ -47,10 +55,8 @@ export interface Member extends LayoutMember {
 
 export interface RecordDefinition extends Named {
   readonly kind: "record";
-  /** Its key in the tree, and its tag if it has one. */
-  readonly key: string;
+  readonly written: Tag;
   readonly tag: string | undefined;
-  readonly isUnnamedMember: boolean;
   members: readonly Member[];
   options: LayoutOptions;
   /** Why the whole is bound as plain bytes. */
@@ -98,27 +104,37 @@ interface Declared {
   readonly source: Source;
 }
 
-export interface FunctionDefinition extends Declared {
-  readonly kind: "function";
-  readonly symbol: string;
-  readonly signature: Signature;
-  /** Its type as C text. */
-  readonly spelling: string;
+/** C that gives an address to what has no symbol in a library. */
+export interface Glue {
+  /** What must be defined for it, on one line. */
+  readonly definition: string;
+  /** The name of the function or variable in C. */
+  readonly target: string;
 }
 
-export interface VariableDefinition extends Declared {
-  readonly kind: "variable";
+interface Linked extends Declared {
   readonly symbol: string;
+  readonly glue?: Glue | undefined;
+}
+
+export interface FunctionDefinition extends Linked {
+  readonly kind: "function";
+  readonly signature: Signature;
+  /** What the user should know of how it is bound. */
+  readonly caveat?: string | undefined;
+}
+
+export interface VariableDefinition extends Linked {
+  readonly kind: "variable";
   readonly type: CType;
   readonly isConst: boolean;
-  readonly spelling: string;
 }
 
 export interface ConstantDefinition extends Declared {
   readonly kind: "constant";
   readonly value: number | bigint | boolean | string | Uint8Array;
-  /** The low 64 bits of an integer or a pointer. */
-  readonly bits?: bigint;
+  /** Whether it is a negative `int` that is written as bits, such as `1 << 31` or `~0`. */
+  readonly isSignBits?: boolean;
 }
 
 /** A macro that stands for a function or variable. */
@@ -139,8 +155,9 @@ export interface Model {
   /** The library's own types, and those of the system that anything here uses. */
   readonly types: ReadonlyMap<CType, TypeDefinition>;
   readonly imports: ReadonlyMap<CType, ImportedType>;
-  /** The type behind each typedef that was used for a number or a pointer. */
-  readonly scalarTypedefs: ReadonlyMap<string, CType>;
+  /** Whether the headers are libc's, of which each platform has its own. */
+  readonly isLibc: boolean;
+  readonly dialect: Dialect;
   readonly omissions: readonly Omission[];
 }
 

@@ -6,7 +6,13 @@ const RESERVED = `arguments await break case catch class const continue debugger
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof var void while with yield
   any as bigint boolean never number object string symbol undefined unknown
-  Infinity InstanceType NaN Uint8Array`.split(/\s+/);
+  Infinity InstanceType NaN Parameters ReturnType Uint8Array process require`.split(/\s+/);
+
+/** C allows some characters in a name that JavaScript does not, such as emoji. */
+export function identifierOf(name: string): string {
+  if (/^[\w$]*$/.test(name)) return name;
+  return name.replace(/^[^\p{ID_Start}_$]|[^\p{ID_Continue}$]/gu, (one) => `_u${one.codePointAt(0)?.toString(16)}`);
+}
 
 export class Names {
   private readonly exported = new Set<string>();
@@ -36,7 +42,7 @@ export class Names {
 
   /** The name of an export inside the module. */
   local(name: string): string {
-    let local = name;
+    let local = identifierOf(name);
     while (this.unusable.has(local) || (local !== name && this.exported.has(local))) local += "_";
     return local;
   }

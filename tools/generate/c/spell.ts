@@ -1,40 +1,92 @@
 // Writes a C type in the vocabulary of `offheap`, and notes what the module must import for it.
 
-import { CSTRING, type CType, PTR, VOID } from "../../../src/ctype/types.ts";
+import { CSTRING, type CType, PTR, scalarType, VOID } from "../../../src/ctype/types.ts";
 import { arrayOf, type Code, objectOf } from "./format.ts";
-import { type Member, type Model, partsOf, type Signature, type TypeDefinition, Unbindable } from "./model.ts";
+import {
+  isLoneChar,
+  type Member,
+  type Model,
+  partsOf,
+  type Signature,
+  type TypeDefinition,
+  Unbindable,
+} from "./model.ts";
 import { Names } from "./names.ts";
 
 /** All that a module may import from `offheap`. */
-const VOCABULARY = [
-  ...["aligned", "array", "bits", "checkPlatform", "defineCallback", "defineFunction", "defineStruct", "defineUnion"],
-  ...["defineVariable", "InitOf", "OpaquePointer", "opaque", "packed", "pointer", "StructPointer", "unnamed"],
-  "unnamedBits",
-] as const;
+export const VOCABULARY: readonly string[] = `aligned array bits byPlatform CallbackType checkPlatform defineCallback
+  defineFunction defineStruct defineUnion defineVariable flags32 InitOf linkLibraries OpaquePointer opaque packed
+  pointer StructPointer unnamed unnamedBits`.split(/\s+/);
 
 export const LIBRARY = "LIBRARY";
 export const OPTIONAL = "optional";
 
+/** A negative value of one of these is a mistake, whatever flags the library has. */
+const AMOUNT = /size|len|count|num|index|offset|width|height|^(n|ms|timeout)$/i;
+
+export interface SpellOptions {
+  /** The alias of each imported module. */
+  readonly modules: ReadonlyMap<string, string>;
+  /** Whether the library has a flag that is a negative `int`, such as `1 << 31`, and so an `unsigned` must take one. */
+  readonly hasSignBits: boolean;
+}
+
+/** Returns the alias of each module. */
+export function aliasesOf(modules: readonly string[]): Map<string, string> {
+  const aliases = new Map<string, string>();
+  for (const module of new Set(modules)) {
+    const alias = `$${
+      module
+        .replace(/(\/index)?\.\w+$/, "")
+        .match(/\w+/g)
+        ?.at(-1) ?? ""
+    }`;
+    aliases.set(module, [...aliases.values()].includes(alias) ? alias + aliases.size : alias);
+  }
+  return aliases;
+}
+
+/** Returns a number for each node, which it shares with those that it leads to and that lead back to it. */
+function componentsOf<Node>(roots: Iterable<Node>, next: (node: Node) => readonly Node[]): Map<Node, number> {
+  const [finished, sources] = [[] as Node[], new Map<Node, Node[]>()];
+  // Kosaraju's way, with no recursion: thousands of structs may point at each other in a row.
+  for (const root of roots) {
+    if (sources.has(root)) continue;
+    sources.set(root, []);
+    const path = [{ node: root, rest: [...next(root)] }];
+    for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
+      const node = top.rest.pop();
+      if (node === undefined) finished.push(path.pop()?.node as Node);
+      else if (!sources.get(node)?.push(top.node)) {
+        sources.set(node, [top.node]);
+        path.push({ node, rest: [...next(node)] });
+      }
+    }
+  }
+  const components = new Map<Node, number>();
+  for (const [index, root] of finished.reverse().entries()) {
+    const reached = [root];
+    for (const node of reached) {
+      if (components.has(node)) continue;
+      components.set(node, index);
+      for (const source of sources.get(node) ?? []) reached.push(source);
+    }
+  }
+  return components;
+}
+
 export class Speller {
   readonly names: Names;
-  readonly used = new Set<string>();
-  /** The alias of each imported module. */
-  readonly modules = new Map<string, string>();
-  private readonly recursive = new Map<CType, boolean>();
+  private readonly cyclic: ReadonlySet<CType>;
 
-  constructor(private readonly model: Model) {
-    for (const { module } of model.imports.values()) {
-      const words = module.replace(/(\/index)?\.\w+$/, "").match(/\w+/g);
-      const alias = `$${words?.at(-1) ?? ""}`;
-      const isTaken = [...this.modules.values()].includes(alias);
-      if (!this.modules.has(module)) this.modules.set(module, isTaken ? alias + this.modules.size : alias);
-    }
-    this.names = new Names(model, [...VOCABULARY, LIBRARY, OPTIONAL, "then"]);
-  }
-
-  word(name: (typeof VOCABULARY)[number] | typeof OPTIONAL | typeof LIBRARY): string {
-    this.used.add(name);
-    return name;
+  constructor(
+    private readonly model: Model,
+    private readonly options: SpellOptions,
+  ) {
+    this.names = new Names(model, [...VOCABULARY, LIBRARY, OPTIONAL, "then", "useLoader"]);
+    const components = componentsOf(model.types.keys(), (type) => this.partsOf(type));
+    const groups = Map.groupBy(components.keys(), (type) => components.get(type));
+    this.cyclic = new Set([...groups.values()].filter((group) => group.length > 1).flat());
   }
 
   nameOf(definition: TypeDefinition): string {
@@ -44,36 +96,59 @@ export class Speller {
   /** `inType` is true within the definition of a type, where a struct may come later or lead back. */
   type(type: CType, inType: boolean): string {
     const [definition, imported] = [this.model.types.get(type), this.model.imports.get(type)];
-    if (imported) return [this.modules.get(imported.module), ...imported.path].join(".");
+    if (imported) return [this.options.modules.get(imported.module), ...imported.path].join(".");
     if (type === PTR || (definition?.kind === "callback" && definition.signature instanceof Unbindable)) return '"ptr"';
+    if (isLoneChar(type)) return "char";
     if (type === CSTRING) return '"cstring"';
     if (definition) return this.nameOf(definition);
-    if (type.kind === "array") return `${this.word("array")}(${this.type(type.item, inType)}, ${type.length})`;
+    if (type.kind === "array") return `array(${this.held(type.item, inType)}, ${type.length})`;
     return type.kind === "pointer" ? this.pointer(type.target, type.count, inType) : `"${type.name}"`;
   }
 
   pointer(target: CType, count: string | number | undefined, inType: boolean): string {
-    const name = this.type(target, inType);
-    if (inType && this.isRecursive(target)) return `${name}$pointer`;
+    const name = this.held(target, inType);
+    if (inType && count === undefined && this.isRecursive(target)) return `${name}$pointer`;
     // `validate` does not follow a pointer that is given as a function. A header does not say that it could be followed.
     const lazily = inType && (target.kind === "struct" || target.kind === "union") ? "() => " : "";
-    const options = count === undefined ? this.word(OPTIONAL) : `{ count: ${count}, optional: true }`;
-    return `${this.word("pointer")}(${lazily}${name}, ${options})`;
+    const options = count === undefined ? OPTIONAL : `{ count: ${count}, optional: true }`;
+    return `pointer(${lazily}${name}, ${options})`;
   }
 
-  member({ type, unnamed, bitWidth, packed, alignment }: Member): string {
-    let text = this.type(type, true);
-    if (bitWidth !== undefined) text = `${this.word(unnamed ? "unnamedBits" : "bits")}(${text}, ${bitWidth})`;
-    else if (unnamed) text = `${this.word("unnamed")}(${text})`;
-    if (packed) text = `${this.word("packed")}(${text})`;
-    return alignment === undefined ? text : `${this.word("aligned")}(${text}, ${alignment})`;
+  /** For a type inside another. TypeScript would look through a callback type there, and so might come back to it. */
+  private held(type: CType, inType: boolean): string {
+    const text = this.type(type, inType);
+    return inType && this.isRecursiveCallback(type) ? `${text}$held` : text;
+  }
+
+  /** For what JavaScript gives to C under a name. */
+  private given(type: CType, name: string | undefined, inType: boolean): string {
+    const isFlags = this.options.hasSignBits && type === scalarType("u32") && !AMOUNT.test(name ?? "");
+    return isFlags ? "flags32" : this.type(type, inType);
+  }
+
+  member({ name, type, unnamed, bitWidth, packed, alignment }: Member): string {
+    const callback = this.model.types.get(type);
+    const parts = callback?.kind === "callback" ? this.partsOf(type).flatMap((part) => this.partsOf(part)) : [];
+    const isByValue = parts.some((part) => this.isRecursive(part));
+    let text = isByValue
+      ? this.held(type, true)
+      : bitWidth === undefined
+        ? this.given(type, name, true)
+        : this.type(type, true);
+    if (bitWidth !== undefined) text = `${unnamed ? "unnamedBits" : "bits"}(${text}, ${bitWidth})`;
+    else if (unnamed) text = `unnamed(${text})`;
+    if (packed) text = `packed(${text})`;
+    return alignment === undefined ? text : `aligned(${text}, ${alignment})`;
   }
 
   signature({ type, names, variadic }: Signature, inType: boolean, symbol?: string): Code {
     return objectOf({
-      args: arrayOf(type.args.map((arg) => this.type(arg, inType))),
+      args: arrayOf(
+        type.args.map((arg, index) => (inType ? this.type(arg, true) : this.given(arg, names[index], false))),
+      ),
       names: names.some(Boolean) ? arrayOf(names.map((name) => JSON.stringify(name))) : undefined,
-      returns: type.returns === VOID ? '"void"' : this.type(type.returns, inType),
+      returns:
+        type.returns === VOID ? '"void"' : inType ? this.given(type.returns, "", true) : this.type(type.returns, false),
       variadic: variadic ? "true" : undefined,
       symbol: symbol && JSON.stringify(symbol),
     });
@@ -81,14 +156,14 @@ export class Speller {
 
   /** Whether a struct or union leads back to itself, so that TypeScript cannot infer the type of a pointer to it. */
   isRecursive(record: CType): boolean {
-    if (this.model.types.get(record)?.kind !== "record") return false;
-    if (!this.recursive.has(record)) {
-      const parts = (type: CType): readonly CType[] =>
-        this.model.imports.has(type) ? [] : partsOf(type, this.model.types.get(type));
-      const reached = new Set(parts(record));
-      for (const type of reached) for (const part of parts(type)) reached.add(part);
-      this.recursive.set(record, reached.has(record));
-    }
-    return this.recursive.get(record) as boolean;
+    return this.model.types.get(record)?.kind === "record" && this.cyclic.has(record);
+  }
+
+  isRecursiveCallback(type: CType): boolean {
+    return this.model.types.get(type)?.kind === "callback" && this.cyclic.has(type);
+  }
+
+  private partsOf(type: CType): readonly CType[] {
+    return this.model.imports.has(type) ? [] : partsOf(type, this.model.types.get(type));
   }
 }

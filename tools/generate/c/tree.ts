@@ -1,105 +1,150 @@
-// Clang's syntax tree of the headers, as an index of what they declare.
+// What preprocessed headers declare, as they write it. A number that needs the compiler is kept as C text.
 
-import { type Clang, outputOf } from "./clang.ts";
-import type { Source } from "./model.ts";
-import type { Unit } from "./unit.ts";
+/** A type as it is written. */
+export type Written =
+  /** With its words in one order, such as `unsigned long`. */
+  | { readonly kind: "builtin"; readonly name: string }
+  | { readonly kind: "typedef"; readonly typedef: Typedef }
+  | { readonly kind: "tag"; readonly tag: Tag }
+  | { readonly kind: "const"; readonly type: Written }
+  | { readonly kind: "pointer"; readonly target: Written }
+  | { readonly kind: "array"; readonly item: Written; readonly length: string | undefined }
+  | WrittenFunction
+  | { readonly kind: "typeof"; readonly expression: string }
+  /** A type that offheap has no words for, such as `a vector type`. */
+  | { readonly kind: "foreign"; readonly name: string };
 
-/** A node of `-ast-dump=json`, with the properties that are read here. */
-export interface Node {
-  readonly kind?: string;
-  readonly name?: string;
-  readonly inner?: readonly Node[];
-  readonly loc?: { readonly offset?: number };
-  readonly range?: Record<"begin" | "end", { readonly offset?: number }>;
-  readonly type?: { readonly qualType: string };
-  readonly decl?: { readonly name?: string };
-  readonly value?: string;
-  readonly size?: number;
-  readonly qualifiers?: string;
-  readonly cc?: string;
-  readonly variadic?: boolean;
-  readonly tagUsed?: "struct" | "union";
-  readonly completeDefinition?: boolean;
-  readonly isImplicit?: boolean;
-  readonly isBitfield?: boolean;
-  readonly mangledName?: string;
-  readonly storageClass?: string;
-  readonly inline?: boolean;
-  readonly tls?: string;
+export interface WrittenFunction {
+  readonly kind: "function";
+  readonly result: Written;
+  readonly parameters: readonly { readonly name: string | undefined; readonly type: Written }[];
+  readonly variadic: boolean;
+  /** False for `f()` before C23, which says nothing about the parameters. */
+  readonly hasPrototype: boolean;
+  /** The attribute that gives it a calling convention. */
+  convention?: string | undefined;
+}
+
+/** Offsets in the code. `end` is that of the last token. */
+export interface Span {
+  readonly start: number;
+  end: number;
+}
+
+export interface Typedef {
+  readonly name: string;
+  readonly type: Written;
+  readonly span: Span;
+  /** How many parts it has when every typedef in it is written out. */
+  readonly parts: number;
+}
+
+export interface Field {
+  readonly name: string | undefined;
+  readonly type: Written;
+  readonly bitWidth: string | undefined;
+  readonly isPacked: boolean;
+  readonly span: Span;
 }
 
 /** A struct, union or enum. */
 export interface Tag {
   readonly keyword: "struct" | "union" | "enum";
-  /** Its tag. One that has none is given one, so that probes can name it. */
+  /** Its tag. One that has none is given one, so that questions to clang can name it. */
   readonly key: string;
   readonly hasName: boolean;
   /** Whether its members read as those of the struct around it. */
-  readonly isUnnamedMember: boolean;
-  readonly isComplete: boolean;
-  readonly node: Node;
+  isUnnamedMember: boolean;
+  isComplete: boolean;
+  /** Whether it is defined in a list of parameters, where nothing outside can name it. */
+  readonly isLocal: boolean;
+  /** Where its name is, or would be. */
+  readonly nameOffset: number;
+  span: Span;
+  readonly fields: Field[];
+  readonly enumerators: { readonly name: string; readonly span: Span }[];
+  readonly attributes: Set<string>;
+}
+
+/** One declaration of a function or variable. */
+export interface Declaration {
+  readonly name: string;
+  readonly type: Written;
+  readonly span: Span;
+  /** Such as `static` and `inline`, each in its standard spelling. */
+  readonly keywords: ReadonlySet<string>;
+  readonly attributes: ReadonlyMap<string, string>;
+  /** The symbol, if an `asm` label gives one. */
+  readonly label: string | undefined;
+  /** A function's body with its braces, or a variable's initializer. */
+  readonly body: Span | undefined;
 }
 
 export interface Tree {
-  readonly tags: ReadonlyMap<string, Tag>;
-  readonly typedefs: ReadonlyMap<string, Node>;
+  readonly tags: Map<string, Tag>;
+  readonly typedefs: Map<string, Typedef>;
   /** Every declaration of each function and variable. */
-  readonly symbols: ReadonlyMap<string, readonly Node[]>;
+  readonly symbols: Map<string, Declaration[]>;
+  /** The declarations that could not be read. */
+  readonly unread: Span[];
+  readonly dialect: Dialect;
+}
+
+export interface Dialect {
+  readonly isC23: boolean;
+  /** Whether `struct tag;` among members is an unnamed member, as under `-fms-extensions`. */
+  readonly isMicrosoft: boolean;
 }
 
 export const GIVEN_TAG = "__offheap_tag";
 
-export function childrenOf(node: Node, kind: string): Node[] {
-  return (node.inner ?? []).filter((child) => child.kind === kind);
-}
+/** The most parts that a type may have, and the most tokens that a macro may expand to. Real ones have hundreds. */
+export const PARTS_MAX = 10_000;
 
-export function offsetOf(node: Node): number {
-  return node.loc?.offset ?? 0;
-}
-
-export function sourceOf(unit: Unit, node: Node): Source {
-  const { begin, end } = node.range ?? {};
-  const isStatement = node.kind !== "EnumConstantDecl" && end?.offset !== undefined;
-  const last = isStatement ? unit.code.indexOf(";", end.offset) : (end?.offset ?? 0);
-  return {
-    ...unit.placeOf(begin?.offset ?? 0),
-    lastLine: unit.placeOf(last).line,
-    isFunction: node.kind === "FunctionDecl",
-  };
-}
-
-/** The key of a struct, union or enum. An unnamed member has the position, and so the key, of its type. */
-export function keyOf(node: Node): string {
-  return node.name ?? `${GIVEN_TAG}${offsetOf(node)}`;
-}
-
-export async function readTree(clang: Clang, unit: Unit): Promise<Tree> {
-  const root: Node = JSON.parse(outputOf(await clang.compile(unit.code, ["-ast-dump=json"])).toString());
-  const tags = new Map<string, Tag>();
-  const typedefs = new Map<string, Node>();
-  const symbols = new Map<string, Node[]>();
-
-  function addTag(node: Node, parent: Node): void {
-    const key = keyOf(node);
-    const isComplete = node.completeDefinition ?? childrenOf(node, "EnumConstantDecl").length > 0;
-    const isUnnamedMember =
-      parent !== root && childrenOf(parent, "FieldDecl").some((field) => field.isImplicit && keyOf(field) === key);
-    const hasName = node.name !== undefined;
-    if (isComplete || !tags.has(key))
-      tags.set(key, { keyword: node.tagUsed ?? "enum", key, hasName, isUnnamedMember, isComplete, node });
-    visit(node);
+export function partsIn(type: Written): number {
+  switch (type.kind) {
+    case "typedef":
+      return 1 + type.typedef.parts;
+    case "const":
+      return partsIn(type.type);
+    case "pointer":
+      return 1 + partsIn(type.target);
+    case "array":
+      return 1 + partsIn(type.item);
+    case "function":
+      return type.parameters.reduce((sum, parameter) => sum + partsIn(parameter.type), 1 + partsIn(type.result));
+    default:
+      return 1;
   }
+}
 
-  function visit(parent: Node): void {
-    for (const node of parent.inner ?? []) {
-      const { kind, name = "" } = node;
-      if (node.isImplicit) continue;
-      if (kind === "RecordDecl" || kind === "EnumDecl") addTag(node, parent);
-      else if (kind === "TypedefDecl" && !typedefs.has(name)) typedefs.set(name, node);
-      else if (kind === "FunctionDecl" || kind === "VarDecl") symbols.set(name, [...(symbols.get(name) ?? []), node]);
+/** Returns C text that names a type, and that can stand before a name. */
+export function spellC(type: Written): string {
+  switch (type.kind) {
+    case "typedef":
+      return type.typedef.name;
+    case "tag":
+      return `${type.tag.keyword} ${type.tag.key}`;
+    case "const":
+      return `${spellC(type.type)} const`;
+    case "pointer":
+      return `${spellC(type.target)} *`;
+    case "array":
+      return `__typeof__(${spellC(type.item)} [${type.length ?? ""}])`;
+    case "function": {
+      const parameters = [...type.parameters.map((one) => spellC(one.type)), ...(type.variadic ? ["..."] : [])];
+      return `__typeof__(${spellC(type.result)} (${parameters.join(", ") || "void"}))`;
     }
+    case "typeof":
+      return `__typeof__(${type.expression})`;
+    default:
+      return type.name;
   }
+}
 
-  visit(root);
-  return { tags, typedefs, symbols };
+/** Whether a declaration is of a function, without asking what a `typeof` stands for. */
+export function isFunction(type: Written): boolean {
+  let core = type;
+  while (core.kind === "typedef" || core.kind === "const") core = core.kind === "const" ? core.type : core.typedef.type;
+  return core.kind === "function";
 }

@@ -1,7 +1,8 @@
 // The headers after preprocessing: their code, where each line came from, their macros, and what includes what.
 
 import { resolve } from "node:path";
-import { BYTES, type Clang, MAIN_FILE, outputOf } from "./clang.ts";
+import { type Clang, MAIN_FILE, outputOf } from "./clang.ts";
+import type { Dialect, Span } from "./tree.ts";
 
 /** A line of a header. Places compare by `offset`, their position in the unit's code. */
 export interface Place {
@@ -10,9 +11,16 @@ export interface Place {
   readonly offset: number;
 }
 
+/** Where something is declared. */
+export interface Source extends Place {
+  readonly lastLine: number;
+  readonly isFunction?: boolean;
+}
+
 export interface Macro {
   readonly name: string;
-  readonly isFunctionLike: boolean;
+  /** Of a function-like macro. */
+  readonly parameters: readonly string[] | undefined;
   readonly body: string;
   readonly place: Place;
 }
@@ -28,50 +36,59 @@ export interface Include {
 export interface Unit {
   /** C with no macros, and no directives but line markers and pragmas. */
   readonly code: string;
-  /** The macros that are defined at the end. */
-  readonly macros: ReadonlyMap<string, Macro>;
+  /** Every definition of each macro. Any may hold at the end, since the text does not show `pop_macro`. */
+  readonly macros: ReadonlyMap<string, readonly Macro[]>;
   readonly includes: readonly Include[];
-  placeOf(offset: number): Place;
+  readonly dialect: Dialect;
+  sourceOf(span: Span): Source;
 }
 
+type Directive = Omit<Include, "file"> & { file?: string };
+
+const C17 = 201710;
+
 const MARKER = /^# (\d+) "(.*)"( 1)?/;
-const DEFINE = /^#define ([^\s(]+)(\([^)]*\))? ?(.*)/;
+const DEFINE = /^#define ([^\s(]+)(?:\(([^)]*)\))? ?(.*)/;
 const UNDEFINE = /^#undef (\S+)/;
 const INCLUDE = /^#(?:include|include_next|import) ([<"])([^>"]*)/;
 
-const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
-
-/** Returns the bytes of a string that clang printed, without its quotes. */
-export function unescaped(text: string): Buffer {
+/** Returns the name of a file, as a line marker has it between its quotes. */
+function unescaped(text: string): string {
   const decode = (_: string, octal?: string, letter = ""): string =>
-    octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (ESCAPES[letter] ?? letter);
-  return Buffer.from(text.replace(/\\(?:([0-7]{1,3})|(.))/g, decode), BYTES);
+    octal ? String.fromCharCode(Number.parseInt(octal, 8)) : letter;
+  return Buffer.from(
+    Buffer.from(text)
+      .toString("latin1")
+      .replace(/\\(?:([0-7]{1,3})|(.))/g, decode),
+    "latin1",
+  ).toString();
 }
 
 function fileOf(marked: string): string {
-  return marked === MAIN_FILE || marked.startsWith("<") ? marked : resolve(unescaped(marked).toString());
+  return marked === MAIN_FILE || marked.startsWith("<") ? marked : resolve(unescaped(marked));
 }
 
 export async function readUnit(clang: Clang): Promise<Unit> {
-  const text = outputOf(await clang.preprocess(["-dD", "-dI"])).toString(BYTES);
+  const text = outputOf(await clang.preprocess(["-dD", "-dI"]));
   const lines: string[] = [];
   const places: Place[] = [];
-  const macros = new Map<string, Macro>();
-  const directives: (Omit<Include, "file"> & { file?: string })[] = [];
+  const macros = new Map<string, Macro[]>();
+  const directives: Directive[] = [];
   let [file, line, offset] = [MAIN_FILE, 1, 0];
 
   for (const content of text.split(/\r?\n/)) {
     const place = { file, line: line++, offset };
-    const [marker, define, undefine, include] = [MARKER, DEFINE, UNDEFINE, INCLUDE].map((form) => form.exec(content));
+    const forms = content.startsWith("#") ? [MARKER, DEFINE, UNDEFINE, INCLUDE] : [];
+    const [marker, define, undefine, include] = forms.map((form) => form.exec(content));
     if (marker) {
       [file, line] = [fileOf(marker[2] as string), Number(marker[1])];
       const last = directives.at(-1);
       if (marker[3] && last) last.file ??= file;
     } else if (define) {
-      const [, name = "", parameters, body = ""] = define;
-      macros.set(name, { name, isFunctionLike: parameters !== undefined, body: body.trim(), place });
-    } else if (undefine) {
-      macros.delete(undefine[1] as string);
+      const [, name = "", list, body = ""] = define;
+      const parameters = list === undefined ? undefined : (list.match(/[^\s,]+/g) ?? []);
+      if (!macros.has(name)) macros.set(name, []);
+      macros.get(name)?.push({ name, parameters, body: body.trim(), place });
     } else if (include) {
       directives.push({ from: file, name: include[2] as string, quoted: include[1] === '"' });
     }
@@ -81,18 +98,28 @@ export async function readUnit(clang: Clang): Promise<Unit> {
     offset += kept.length + 1;
   }
 
-  // A file with an include guard is entered once, and later directives only name it.
-  const entered = directives.flatMap(({ file }) => file ?? []);
-  const includes = directives.flatMap((include) => {
+  const version = Number.parseInt(macros.get("__STDC_VERSION__")?.[0]?.body ?? "", 10);
+  return {
+    code: lines.join("\n"),
+    macros,
+    includes: includesOf(directives),
+    dialect: { isC23: version > C17, isMicrosoft: clang.input.flags.includes("-fms-extensions") },
+    sourceOf: ({ start, end }) => ({ ...lineAt(places, start), offset: start, lastLine: lineAt(places, end).line }),
+  };
+}
+
+/** A file with an include guard is entered once, and later directives only name it. */
+function includesOf(directives: readonly Directive[]): Include[] {
+  const entered = new Set(directives.flatMap(({ file }) => file ?? []));
+  const byName = new Map(directives.toReversed().flatMap(({ name, file }) => (file ? [[name, file]] : [])));
+  return directives.flatMap((include) => {
     const beside = resolve(include.from, "..", include.name);
     const file =
       include.file ??
-      entered.find((path) => include.quoted && path === beside) ??
-      directives.find(({ name, file }) => file && name === include.name)?.file ??
-      entered.find((path) => path.replaceAll("\\", "/").endsWith(`/${include.name}`));
+      (include.quoted && entered.has(beside) ? beside : byName.get(include.name)) ??
+      entered.values().find((path) => path.endsWith(`/${include.name}`));
     return file === undefined ? [] : [{ ...include, file }];
   });
-  return { code: lines.join("\n"), macros, includes, placeOf: (at) => ({ ...lineAt(places, at), offset: at }) };
 }
 
 function lineAt(places: readonly Place[], offset: number): Place {
@@ -103,32 +130,4 @@ function lineAt(places: readonly Place[], offset: number): Place {
     else high = middle - 1;
   }
   return places[low] as Place;
-}
-
-const EXPANSION = "__offheap_expansion";
-
-/** Macros whose value says where or when they are used. Each is made a `;`, so that what uses it is no constant. */
-const CIRCUMSTANCES = "LINE FILE FILE_NAME BASE_FILE INCLUDE_LEVEL COUNTER DATE TIME TIMESTAMP".split(" ");
-
-/** Gives a 64-bit constant a type that has 64 bits everywhere, in place of `long`. */
-const WIDE_CONSTANTS = `#undef INT64_C\n#undef UINT64_C\n#define INT64_C(n) n##LL\n#define UINT64_C(n) n##ULL\n`;
-
-/** Whether text can stand in parentheses as one expression, and so cannot derail the C that follows it. */
-export function isSelfContained(text: string): boolean {
-  let rest = text.replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, "0");
-  if (/["';{}#]/.test(rest)) return false;
-  for (let before = ""; before !== rest; ) [before, rest] = [rest, rest.replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, "0")];
-  return !/[()[\],]/.test(rest);
-}
-
-/** Returns what each macro expands to. */
-export async function expandMacros(clang: Clang, names: readonly string[]): Promise<Map<string, string>> {
-  const spoilers = CIRCUMSTANCES.map((name) => `#undef __${name}__\n#define __${name}__ ;\n`).join("");
-  const requests = names.map((name) => `${EXPANSION} ${name} ;\n`).join("");
-  // It may fail, since a macro can hold `_Pragma("GCC error")`. The other macros are still expanded.
-  const { stdout } = await clang.preprocess(["-P"], spoilers + WIDE_CONSTANTS + requests);
-  const answers = stdout.toString(BYTES).split(EXPANSION).slice(1);
-  if (answers.length !== names.length) throw new Error("clang did not expand every macro.");
-  const tidy = (answer: string): string => answer.replace(/^\s*#pragma.*/gm, "").replace(/\r?\n|;\s*$/g, " ");
-  return new Map(names.map((name, index) => [name, tidy(answers[index] as string).trim()]));
 }

@@ -19,5 +19,7 @@ export const LAYERS: string = join(BUILD, "layers");
 export const TEST_DRIVERS: string = join(BUILD, "test-drivers.json");
 /** The other programs and libraries that the tests use, as `TestTools`. */
 export const TEST_TOOLS: string = join(BUILD, "test-tools.json");
+/** What only the tests of `offheap bind` use, as `BindLibraries`. */
+export const BIND_LIBRARIES: string = join(BUILD, "bind-libraries.json");
 /** The C libraries that the tests call and bind, as `TestLibraries`. */
 export const TEST_LIBRARIES: string = join(BUILD, "test-libraries.json");

@@ -28,6 +28,19 @@ export const PREFIXES = {
   /** The oldest GLFW that `offheap/glfw` is tested with. */
   oldGlfw: prefix("old-glfw", "glfw=3.3.10"),
   testLibraries: prefix("test-libraries", "libsqlite=3.54.1", "sdl3=3.4.18", "zlib=1.3.2", "zstd=1.5.7"),
+  /** pkg-config needs the .pc files of all that Pango uses, which GLib, Expat and zlib keep in these packages. */
+  bindLibraries: prefix(
+    "bind-libraries",
+    "lua=5.4",
+    "pango=1.58.2",
+    "cairo=1.18.6",
+    "pkg-config=0.29.2",
+    "glib",
+    "harfbuzz",
+    "expat",
+    "zlib",
+    "xorg-xorgproto",
+  ),
 } satisfies Record<string, Prefix>;
 
 /** Every prefix that has a lock. */

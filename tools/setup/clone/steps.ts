@@ -14,7 +14,9 @@ import { keepShim, provideShim } from "../shim.ts";
 import { provideSource } from "../sources.ts";
 import { keepVma, provideVma, provideVmaHeaders } from "../vma.ts";
 import { provideZig } from "../zig.ts";
+import { provideBindLibraries } from "./bind-libraries.ts";
 import {
+  BIND_LIBRARIES,
   GLFW_HEADERS,
   JEMALLOC,
   LAYERS,
@@ -43,6 +45,7 @@ const STEPS = {
   "test-drivers": async (cache) => replaceFile(TEST_DRIVERS, JSON.stringify(await provideTestDrivers(cache))),
   "test-tools": async (cache) => replaceFile(TEST_TOOLS, JSON.stringify(await provideTestTools(cache))),
   "test-libraries": async (cache) => replaceFile(TEST_LIBRARIES, JSON.stringify(await provideTestLibraries(cache))),
+  "bind-libraries": async (cache) => replaceFile(BIND_LIBRARIES, JSON.stringify(await provideBindLibraries(cache))),
 } satisfies Record<string, (cache: string) => Promise<unknown>>;
 
 export type StepName = keyof typeof STEPS;
