@@ -26,7 +26,7 @@ test("a header that uses such a macro itself is refused", async () => {
   project.write("uses.h", `${SYNTHETIC.doubledMacros}int a[D40];`);
   expect(await project.bind("uses.h", "-l", "c")).toMatchObject({
     exitCode: 1,
-    stderr: "The headers expand to more than 67,108,864 bytes, which is the limit.\n",
+    stderr: "A line of the headers expands to more than 2,097,152 bytes, which is the limit.\n",
   });
 });
 

@@ -18,8 +18,9 @@ import { BindError, type BindingOptions, PLATFORMS } from "./options.ts";
 import { aliasesOf } from "./spell.ts";
 import { Toolchain } from "./toolchain.ts";
 
-/** Each platform that is being read holds its headers in memory. */
+/** Each platform that is being read holds its headers in memory, so a binding with many names is read for one at a time. */
 const AT_ONCE_MAX = 3;
+const MANY_STATEMENTS = 12_000;
 
 /** Such a definition makes a single header define its functions, as `STB_IMAGE_IMPLEMENTATION` and `SOKOL_IMPL` do. */
 const IMPLEMENTATION = /^\w*(IMPLEMENTATION|(\b|_)IMPL)(=|$)/;
@@ -36,10 +37,19 @@ export interface Binding extends Pick<Parts, "omissions" | "counts" | "refused" 
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
+/** What the target's headers gave, and what follows from it for every platform. */
+interface Usual extends Declarations, Pick<Model, "isLibc">, Pick<Compiled, "dropped"> {
+  readonly hasSignBits: boolean;
+}
+
 /** Runs `work` for each item, a few at a time. It waits for all, so that none outlives the first failure. */
-async function forEach<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
+async function forEach<Item>(
+  items: readonly Item[],
+  atOnce: number,
+  work: (item: Item) => Promise<void>,
+): Promise<void> {
   const rest = items.values();
-  const workers = Array.from({ length: Math.min(availableParallelism(), AT_ONCE_MAX) }, async () => {
+  const workers = Array.from({ length: atOnce }, async () => {
     for (const item of rest) await work(item);
   });
   for (const outcome of await Promise.allSettled(workers)) if (outcome.status === "rejected") throw outcome.reason;
@@ -123,33 +133,54 @@ class Binder {
     return dropped;
   }
 
-  async run(): Promise<Binding> {
-    const { options, target, targets, modules } = this;
-    const imports = await Imports.load(options.import ?? [], this.folder);
+  private emit(model: Model, dropped: Compiled["dropped"], hasSignBits: boolean, comments: boolean): Declarations {
+    const { modules, options } = this;
+    return emitDeclarations(without(model, dropped), { modules, hasSignBits, comments, compile: options.compile });
+  }
+
+  private async bindTarget(imports: Imports): Promise<Usual> {
     const model = await this.readTarget(imports);
-    const comments = options.comments ?? true;
     const hasSignBits = model.values.some(
       (value) => "isSignBits" in value && value.isSignBits && !value.name.includes("MIN"),
     );
-    const dropped = targets.includes(target) ? await this.compile(target, model) : new Map<string, string>();
-    const emit = (own: Model, comments: boolean): Declarations =>
-      emitDeclarations(own, { modules, hasSignBits, comments, compile: options.compile });
-    const usual = emit(without(model, dropped), comments);
+    const dropped = this.targets.includes(this.target)
+      ? await this.compile(this.target, model)
+      : new Map<string, string>();
+    return {
+      ...this.emit(model, dropped, hasSignBits, this.options.comments ?? true),
+      dropped,
+      hasSignBits,
+      isLibc: model.isLibc,
+    };
+  }
 
+  /** Returns the platform's declarations, or why its headers cannot be read. */
+  private async bindOther(platform: Platform, imports: Imports, usual: Usual): Promise<Declarations | string> {
+    const isCompiled = this.targets.includes(platform);
+    let model: Model;
+    try {
+      model = await this.read(platform, imports);
+    } catch (error) {
+      if (!(error instanceof BindError)) throw error;
+      if (isCompiled) throw new BindError(`For ${platform}:\n${error.message}`);
+      return this.options.assume?.includes(platform) ? usual : reasonOf(error);
+    }
+    const dropped = isCompiled ? await this.compile(platform, model) : usual.dropped;
+    const hasShortLong = [this.target, platform].includes("win32-x64");
+    return likeTarget(this.emit(model, dropped, usual.hasSignBits, false), usual, hasShortLong);
+  }
+
+  async run(): Promise<Binding> {
+    const { options, target, modules } = this;
+    const imports = await Imports.load(options.import ?? [], this.folder);
+    const usual = await this.bindTarget(imports);
     const read = new Map<Platform, Declarations | string>([[target, usual]]);
     const others = PLATFORMS.filter((platform) => platform !== target);
-    await forEach(others, async (platform) => {
-      const own = await this.read(platform, imports).catch((error: unknown) => {
-        if (!(error instanceof BindError)) throw error;
-        if (targets.includes(platform)) throw new BindError(`For ${platform}:\n${error.message}`);
-        read.set(platform, options.assume?.includes(platform) ? usual : reasonOf(error));
-      });
-      if (!own) return;
-      const lacking = targets.includes(platform) ? await this.compile(platform, own) : dropped;
-      read.set(
-        platform,
-        likeTarget(emit(without(own, lacking), false), usual, [target, platform].includes("win32-x64")),
-      );
+    const isLarge = usual.statements.size > MANY_STATEMENTS;
+    await forEach(others, isLarge ? 1 : Math.min(availableParallelism(), AT_ONCE_MAX), async (platform) => {
+      // Left to itself, the collector lets the heap grow to several times what one platform needs.
+      if (isLarge) Bun.gc(true);
+      read.set(platform, await this.bindOther(platform, imports, usual));
     });
 
     const outcomes = [target, ...others].map((platform) => [platform, read.get(platform)] as const);
@@ -158,7 +189,7 @@ class Binder {
       this.compiled[platform] ? [[platform, this.compiled[platform]]] : [],
     );
     const parts: Parts = {
-      ...merge(all, model.isLibc, comments),
+      ...merge(all, usual.isLibc, options.comments ?? true),
       modules,
       libraries: describeLibraries(this.flags, this.folder, target),
       compiled: compiled.length > 0 ? Object.fromEntries(compiled) : undefined,

@@ -1,7 +1,7 @@
 // Runs the clang inside Zig, for one platform.
 
 import { isUtf8 } from "node:buffer";
-import { existsSync, rmSync, statSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { grouped } from "../../../src/native/errors.ts";
 import type { Platform } from "../../../src/native/platform.ts";
@@ -14,8 +14,12 @@ import { includeName, type Toolchain } from "./toolchain.ts";
 /** The name that the file which includes the headers has in clang's output. */
 export const MAIN_FILE = "offheap bind";
 
-/** Macros can double their text at each level. All of windows.h comes to less than a tenth of this. */
-const OUTPUT_BYTES_MAX = 64 * 2 ** 20;
+/** Macros can double their text at each level. All of windows.h comes to a tenth of this, and its lines to far less. */
+const OUTPUT_BYTES_MAX = 2 ** 26;
+const LINE_BYTES_MAX = 2 ** 21;
+
+/** `zig cc` runs clang in a process of its own, which only the system can stop in time. Its limit counts 512 bytes as 1. */
+const LIMITED = ["/bin/sh", "-c", `ulimit -c 0; ulimit -f ${OUTPUT_BYTES_MAX / 512}; exec "$@"`, "sh"];
 
 /** The flags that mean something to code which has been preprocessed. */
 const LANGUAGE_FLAG = /^-(std=|ansi|[fm])/;
@@ -79,7 +83,7 @@ export class Clang {
   /** Runs `zig cc`. `isForCode` is true if the result is to run. */
   cc(args: readonly string[], isForCode: boolean): Promise<Output> {
     const target = this.toolchain.target(this.platform, isForCode);
-    return this.run(["cc", "-target", target, "-fno-sanitize=undefined", "-w", ...args]);
+    return this.run(["cc", "-target", target, "-fno-sanitize=undefined", "-fno-crash-diagnostics", "-w", ...args]);
   }
 
   languageFlags(): string[] {
@@ -145,23 +149,28 @@ export class Clang {
     // The global cache keeps each platform's C runtime, which takes minutes to build.
     const env = { ...zigEnvironment(), ZIG_LOCAL_CACHE_DIR: this.toolchain.scratch };
     // Clang writes its messages a few bytes at a time, which a pipe would pass on one by one.
+    using output = await this.write("txt", "");
     using messages = await this.write("txt", "");
-    const child = Bun.spawn([this.toolchain.zig, ...args], { env, stdio: ["ignore", "pipe", Bun.file(messages.path)] });
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of child.stdout) {
-      size += chunk.length;
-      if (size > OUTPUT_BYTES_MAX) break;
-      chunks.push(chunk);
-    }
-    // Leaving the loop closed the pipe, which ends clang.
+    const isPreprocessing = args.includes("-E");
+    const command = [...(isPreprocessing ? LIMITED : []), this.toolchain.zig, ...args];
+    const child = Bun.spawn(command, { env, stdio: ["ignore", Bun.file(output.path), Bun.file(messages.path)] });
     const failed = (await child.exited) !== 0;
-    if (size > OUTPUT_BYTES_MAX)
-      throw new BindError(`The headers expand to more than ${grouped(OUTPUT_BYTES_MAX)} bytes, which is the limit.`);
-    const stderr = await Bun.file(messages.path).text();
+    const [stdout, stderr] = [readFileSync(output.path), readFileSync(messages.path, "utf8")];
+    if (isPreprocessing) checkExpansion(stdout);
     if (child.signalCode) throw new BindError(`clang was ended by ${child.signalCode}.\n${stderr}`.trim());
-    return { failed, stdout: decode(Buffer.concat(chunks)), stderr };
+    return { failed, stdout: decode(stdout), stderr };
   }
+}
+
+function checkExpansion(text: Buffer): void {
+  const refuse = (subject: string, limit: number): never => {
+    throw new BindError(`${subject} to more than ${grouped(limit)} bytes, which is the limit.`);
+  };
+  for (let start = 0; start + LINE_BYTES_MAX < text.length; ) {
+    const end = text.lastIndexOf("\n", start + LINE_BYTES_MAX);
+    start = end < start ? refuse("A line of the headers expands", LINE_BYTES_MAX) : end + 1;
+  }
+  if (text.length >= OUTPUT_BYTES_MAX) refuse("The headers expand", OUTPUT_BYTES_MAX);
 }
 
 /** Returns what a run printed, or throws clang's messages. */

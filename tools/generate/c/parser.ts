@@ -356,8 +356,9 @@ class Parser {
     this.depth++;
     while (!cursor.accept(")")) {
       if (parameters.length > 0) cursor.expect(",");
-      if (cursor.accept("...")) variadic = true;
-      else parameters.push(this.declarator(this.specifiers(), true));
+      variadic = cursor.accept("...");
+      const parameter = variadic ? undefined : this.declarator(this.specifiers(), true);
+      if (parameter) parameters.push({ name: parameter.name, type: parameter.type });
       if (cursor.peek() !== ")" && cursor.peek() !== ",") cursor.expect(")");
     }
     this.depth--;
