@@ -4,7 +4,6 @@ import { keepAcrossReloads } from "./native/hot.ts";
 
 export type { Callback } from "./call/callback/callback.ts";
 export { defineCallback } from "./call/callback/type.ts";
-export { flags32 } from "./call/flags.ts";
 export { defineFunction, defineLibrary, defineVariable, inout, lengthOf, out, symbolAddress } from "./call/library.ts";
 export { linkLibraries } from "./call/linking.ts";
 export type {
@@ -49,6 +48,7 @@ export {
   unnamed,
   unnamedBits,
 } from "./struct/define.ts";
+export { trailingText, unsignedWith } from "./struct/idioms.ts";
 export type { AnyStructClass, InitOf, MemberType, OpaquePointer, StructClass, StructPointer } from "./struct/types.ts";
 
 keepAcrossReloads();

@@ -66,6 +66,7 @@ export class ArrayAccess extends Access<ArrayType> {
   }
 
   get(region: Region, offset: number, label: string): unknown {
+    if (this.traits.get) return this.traits.get(region, offset);
     if (this.type.length === 0 && isText(this.item, "")) {
       throw new TypeError(
         `${label} is a flexible array, so its length is unknown. Declare it as array("char", 0, { count: "member" }), or ` +

@@ -39,6 +39,7 @@ import type {
   StructInit,
   StructOf,
   Type,
+  TypeName,
   UnnamedType,
   Write,
   WriteMany,
@@ -188,7 +189,8 @@ export function unnamed<const T extends AnyStructClass>(type: T): UnnamedType<Re
   return { $type, $placing: { unnamed: true } } as UnnamedType<Read<T>, Write<T>>;
 }
 
-type Placed<T> = T extends UnnamedType<unknown, unknown> ? T : MemberType<Read<T>, Write<T>>;
+/** Any other type stays as it is, so that TypeScript need not look into a struct that it leads back to. */
+type Placed<T> = T extends TypeName | AnyStructClass ? MemberType<Read<T>, Write<T>> : T;
 
 /** A member that is aligned to at least `alignment`, as with C's `alignas`. */
 export function aligned<const T extends Type>(type: T, alignment: number): Placed<T> {

@@ -35,7 +35,7 @@ export interface Traits {
   readonly narrow?: (value: unknown, label: string) => unknown;
   /** For a pointer: what an address other than NULL or a marker reads as. */
   readonly read?: (address: number) => unknown;
-  /** For a pointer: replace its load, its store and its check. */
+  /** For a pointer: replace its load, its store and its check. An array may replace its load. */
   readonly get?: (region: Region, offset: number) => unknown;
   readonly put?: (region: Region, offset: number, value: unknown, label: string) => void;
   readonly validate?: (region: Region, offset: number, label: string) => void;

@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import { hostPlatform, shimName } from "../../src/native/platform.ts";
 import { runIn } from "../package/project.ts";
 import { outputOf } from "../support/process.ts";
-import { INPUTS, PICTURE, PKG_CONFIG, STB } from "./inputs.ts";
+import { GLUE_MACROS, INPUTS, PICTURE, PKG_CONFIG, STB } from "./inputs.ts";
 import { DONE, EVASION, omissionsIn, Project } from "./support.ts";
 
 const project = new Project();
@@ -18,17 +18,9 @@ async function expectToPassCompiler(job: string): Promise<void> {
 }
 
 describe("--inline", async () => {
-  for (const name of ["glue.h", "glue.job.ts"]) project.addJob(name);
-  await project.addLibrary(
-    "libglue.so",
-    `#include <stdarg.h>
-     int calls;
-     const short table[] = { 10, 20 };
-     int scaled(int value, double factor) { return value * factor; }
-     int sum(int count, ...) { va_list list; va_start(list, count); int all = 0; while (count--) all += va_arg(list, int); return all; }`,
-  );
-  const macros = ["SQUARE=double (double)", "SUM=int (int a, int b)", "PAIR=vec2 (void)", "WRONG=int (int)"];
-  const args = ["glue.h", "-l", "./libglue.so", "--inline", ...macros.flatMap((macro) => ["--macro", macro])];
+  for (const name of ["glue.h", "glue.c", "glue.job.ts"]) project.addJob(name);
+  await project.addLibrary("libglue.so", project.read("glue.c"));
+  const args = ["glue.h", "-l", "./libglue.so", "--inline", ...GLUE_MACROS];
   outputOf(await project.bind(...args, "-o", "glue.ts"));
   const library = `glue.native/${hostPlatform()}/${shimName(hostPlatform()).replace("offheap", "glue")}`;
 

@@ -111,7 +111,13 @@ test.each([
     "[m.TOP, m.top_bits(m.TOP | 1, 1), m.options.create({ mask: m.ALL }).mask]",
     [-(2 ** 31), 1, 2 ** 32 - 1],
   ],
-  ["and an amount does not", "m.top_bits(0, -1)", expect.stringContaining("count")],
+  ["but no other negative number", "m.top_bits(-2, 1)", expect.stringContaining("flags")],
+  ["and an amount takes none", "m.top_bits(0, -1)", expect.stringContaining("count")],
+  [
+    "in memory of a known size, that text ends with it",
+    'new m.msg(Uint8Array.from(Buffer.from("..abcd"))).text',
+    "abcd",
+  ],
   ["pop_macro restores a macro", '[m.KEPT, m.BACK, "GONE" in m, m.LAST]', [1, 3, false, 5]],
   ["a string fills its array and no more", "[m.sig, m.padded, m.exact]", [[0x89, 80, 78, 71], [255, 0, 0, 0], "abc"]],
   [

@@ -24,6 +24,14 @@ export const STB = [
   "stb.ts",
 ];
 
+/** The types that glue.h does not tell. The last is wrong. */
+export const GLUE_MACROS = [
+  "SQUARE=double (double)",
+  "SUM=int (int a, int b)",
+  "PAIR=vec2 (void)",
+  "WRONG=int (int)",
+].flatMap((macro) => ["--macro", macro]);
+
 const data = Uint8Array.from({ length: 37 * 21 * 4 }, (_, index) => Math.imul(index, index + 0x9e37_79b1) >>> 24);
 
 export const PICTURE = {

@@ -55,7 +55,6 @@ test("a signature that cannot be called is refused by name", () => {
     [{ args: [record(1, 32)] }, /S is aligned to 32/],
     [{ args: [record(20_000)] }, /80000 bytes by value/],
     [{ args: [int, scalarType("f32")], fixedCount: 1 }, /Use f64/],
-    [{ args: [int], fixedCount: 0 }, /needs a fixed parameter/],
   ] as const;
   for (const [signature, reason] of refusals) {
     const plan = () => planCall("f", { returns: undefined, ...signature });

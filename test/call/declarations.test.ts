@@ -54,7 +54,6 @@ describe("libraries", () => {
     ["an output as the result", { returns: out("i32") }],
     ["the length of nothing", { args: ["ptr", lengthOf(2, "i32")] }],
     ["the length of a number", { args: ["i32", lengthOf(0, "i32")] }],
-    ["a variadic function with no fixed parameter", { variadic: true }],
   ])("a declaration with %s is refused by name", (_, declaration) => {
     const use = () => defineLibrary(LIBRARY, { ignore: declaration }).ignore(null);
     expect(use).toThrow(TypeError);

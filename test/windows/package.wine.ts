@@ -7,8 +7,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { NO_BUILD_ON_WINDOWS } from "../../src/native/locate.ts";
 import { cacheDirectory, VULKAN_SDK } from "../../tools/setup/paths.ts";
+import { ZIG_TARGETS } from "../../tools/setup/pins.ts";
 import { provideWine } from "../../tools/windows/wine.ts";
+import { GLUE_MACROS, PICTURE, STB } from "../bind/inputs.ts";
 import { commitTree, createProject, GAME_OUTPUT, runIn } from "../package/project.ts";
+import { compileFor } from "../support/c.ts";
+import { LIBRARIES } from "../support/libraries.ts";
 import { type Outcome, outputOf } from "../support/process.ts";
 
 setDefaultTimeout(600_000);
@@ -20,18 +24,19 @@ const home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "offheap-package-")))
 const project = join(home, "my gäme 游戏");
 const BUN = [...wine.command, wine.bun];
 const COMMAND = "node_modules/offheap/bin/offheap.mjs";
+const JOBS = join(import.meta.dir, "../bind/jobs");
 const GAME = ["game.ts", "worker.ts"];
 
 const bun = (args: string[], folder = project): Promise<Outcome> => runIn(folder, [...BUN, ...args], wine.env);
 
 /** Runs an executable from a folder that has nothing else. */
-async function runAlone(path: string): Promise<string> {
+async function runAlone(path: string, ...args: string[]): Promise<string> {
   const folder = fs.mkdtempSync(join(home, "spieler é-"));
   fs.renameSync(path, join(folder, "game.exe"));
   const [modules, away] = [join(project, "node_modules"), join(project, "away")];
   fs.renameSync(modules, away);
   try {
-    return outputOf(await runIn(folder, [...wine.command, "game.exe"], wine.env));
+    return outputOf(await runIn(folder, [...wine.command, "game.exe", ...args], wine.env));
   } finally {
     fs.renameSync(away, modules);
   }
@@ -103,4 +108,69 @@ test("an install from a git URL points to the tarball", async () => {
   await createProject(fromGit, `git+file://${repository}`);
   const { exitCode, stderr } = await bun(["--eval", 'require("offheap").memAlloc(1)'], fromGit);
   expect([exitCode, stderr]).toEqual([1, expect.stringContaining(NO_BUILD_ON_WINDOWS)]);
+});
+
+/** Runs `offheap bind` on Linux, as a developer who ships for Windows does. */
+async function bind(...args: string[]): Promise<void> {
+  outputOf(await runIn(project, [process.execPath, COMMAND, "bind", ...args]));
+}
+
+async function crossCompile(program: string): Promise<string> {
+  const target = ["--target=bun-windows-x64", `--compile-executable-path=${wine.bun}`];
+  outputOf(await runIn(project, [process.execPath, "build", "--compile", ...target, program, "--outfile=bound.exe"]));
+  return join(project, "bound.exe");
+}
+
+test("stb_image, compiled by offheap bind, decodes a PNG in an executable", async () => {
+  await bind(...STB, "--targets", "win32-x64");
+  fs.copyFileSync(join(JOBS, "stb.job.ts"), join(project, "stb.job.ts"));
+  fs.writeFileSync(join(home, "picture.png"), PICTURE.png);
+  const program = await crossCompile("stb.job.ts");
+  fs.rmSync(join(project, "stb.native"), { recursive: true });
+  expect(await runAlone(program, `Z:${join(home, "picture.png")}`)).toBe(PICTURE.printed);
+});
+
+test("inline functions and macros reach a DLL that needs another, and an executable has them all inside", async () => {
+  const folder = join(project, "lib/win32-x64");
+  const library = async (name: string, source: string, ...flags: string[]): Promise<void> =>
+    fs.writeFileSync(join(folder, name), await compileFor(ZIG_TARGETS["win32-x64"], source, ["-shared", ...flags]));
+  fs.mkdirSync(folder, { recursive: true });
+  // A DLL is asked for by the name that it was linked under, and `compileFor` links each as "output".
+  await library(
+    "output.dll",
+    "int times(int value, double factor) { return value * factor; }",
+    `-Wl,--out-implib=${home}/output.lib`,
+  );
+  const source = fs.readFileSync(join(JOBS, "glue.c"), "utf8").replace("value * factor", "times(value, factor)");
+  await library("glue.dll", `int times(int, double);\n${source}`, `${home}/output.lib`);
+  for (const name of ["glue.h", "glue.job.ts"]) fs.copyFileSync(join(JOBS, name), join(project, name));
+  await bind(
+    "glue.h",
+    "-L",
+    "lib",
+    "-l",
+    "glue",
+    "-l",
+    "output",
+    "--inline",
+    ...GLUE_MACROS,
+    "--targets",
+    "win32-x64",
+    "-o",
+    "glue.ts",
+  );
+  expect(outputOf(await bun(["glue.job.ts"]))).toBe("done\n");
+  const program = await crossCompile("glue.job.ts");
+  for (const name of ["lib", "glue.native"]) fs.rmSync(join(project, name), { recursive: true });
+  expect(await runAlone(program)).toBe("done\n");
+});
+
+test("the modules of zlib, SQLite and SDL3 that were made on Linux load with Windows's declarations", async () => {
+  await bind(LIBRARIES.zlib.header, "-l", "z", "-o", "zlib.ts");
+  await bind(LIBRARIES.sqlite.header, "-l", "sqlite3", "-o", "sqlite.ts");
+  await bind(LIBRARIES.sdl3.header, "-l", "SDL3", "-o", "sdl3.ts");
+  const program = `const [z, sqlite, sdl] = [require("./zlib.ts"), require("./sqlite.ts"), require("./sdl3.ts")];
+    console.log(z.crc32(0, Buffer.from("hello"), 5), z.z_stream.SIZEOF, sqlite.sqlite3_vfs.SIZEOF, sdl.SDL_Event.SIZEOF, sdl.SDL_PLATFORM_WINDOWS);`;
+  fs.writeFileSync(join(project, "three.ts"), program);
+  expect(outputOf(await bun(["three.ts"]))).toBe("907060870n 88 168 128 1\n");
 });

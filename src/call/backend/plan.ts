@@ -66,7 +66,6 @@ function valueAt(type: CType | undefined, offset: number): Value {
 }
 
 function check({ args, returns, fixedCount }: NativeSignature, refuse: (reason: string) => never): void {
-  if (fixedCount === 0) refuse("a variadic function needs a fixed parameter");
   for (const type of args.slice(fixedCount ?? args.length)) {
     if (type.kind === "scalar" && kindOf(type) === "f32")
       refuse(`a variadic argument cannot be an ${type.name}. Use f64`);
@@ -140,7 +139,7 @@ export function planCall(name: string, signature: NativeSignature): CallPlan {
     frameSize = value.offset + roundUp(value.size, WORD);
     return value;
   });
-  for (const value of declared.slice(fixedCount || types.length)) {
+  for (const value of declared.slice(signature.fixedCount ?? types.length)) {
     if (value.type?.kind === "scalar" && value.type.size < 4) value.kind = "i32";
   }
 
@@ -155,6 +154,7 @@ export function planCall(name: string, signature: NativeSignature): CallPlan {
   const description = Uint32Array.from([
     ...words(SIGNATURE_FIELDS, {
       argumentCount: args.length,
+      // With no fixed parameter it is called as C calls a function that has no prototype.
       fixedCount: fixedCount && args.indexOf(declared[fixedCount - 1] as Value) + 1,
       frameSize,
       frameAlignment,

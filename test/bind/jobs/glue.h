@@ -1,4 +1,4 @@
-// What has no symbol in a library, and what cannot be given one. compiled.test.ts has the library.
+// What has no symbol in a library, and what cannot be given one. glue.c is the library.
 
 #include <stdarg.h>
 #include <string.h>

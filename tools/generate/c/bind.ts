@@ -39,7 +39,7 @@ export interface Binding extends Pick<Parts, "omissions" | "counts" | "refused" 
 
 /** What the target's headers gave, and what follows from it for every platform. */
 interface Usual extends Declarations, Pick<Model, "isLibc">, Pick<Compiled, "dropped"> {
-  readonly hasSignBits: boolean;
+  readonly signBits: readonly number[];
 }
 
 /** Runs `work` for each item, a few at a time. It waits for all, so that none outlives the first failure. */
@@ -133,23 +133,30 @@ class Binder {
     return dropped;
   }
 
-  private emit(model: Model, dropped: Compiled["dropped"], hasSignBits: boolean, comments: boolean): Declarations {
+  private emit(
+    model: Model,
+    dropped: Compiled["dropped"],
+    signBits: readonly number[],
+    comments: boolean,
+  ): Declarations {
     const { modules, options } = this;
-    return emitDeclarations(without(model, dropped), { modules, hasSignBits, comments, compile: options.compile });
+    return emitDeclarations(without(model, dropped), { modules, signBits, comments, compile: options.compile });
   }
 
   private async bindTarget(imports: Imports): Promise<Usual> {
     const model = await this.readTarget(imports);
-    const hasSignBits = model.values.some(
-      (value) => "isSignBits" in value && value.isSignBits && !value.name.includes("MIN"),
-    );
+    const signBits = [
+      ...new Set(
+        model.values.flatMap((value) => (value.kind === "constant" && value.isSignBits ? Number(value.value) : [])),
+      ),
+    ];
     const dropped = this.targets.includes(this.target)
       ? await this.compile(this.target, model)
       : new Map<string, string>();
     return {
-      ...this.emit(model, dropped, hasSignBits, this.options.comments ?? true),
+      ...this.emit(model, dropped, signBits, this.options.comments ?? true),
       dropped,
-      hasSignBits,
+      signBits,
       isLibc: model.isLibc,
     };
   }
@@ -167,7 +174,7 @@ class Binder {
     }
     const dropped = isCompiled ? await this.compile(platform, model) : usual.dropped;
     const hasShortLong = [this.target, platform].includes("win32-x64");
-    return likeTarget(this.emit(model, dropped, usual.hasSignBits, false), usual, hasShortLong);
+    return likeTarget(this.emit(model, dropped, usual.signBits, false), usual, hasShortLong);
   }
 
   async run(): Promise<Binding> {

@@ -19,7 +19,7 @@ export function integerOf(bits: bigint | undefined, type: CType, text = ""): Val
   const isUnsigned = type.kind === "scalar" && type.scalar.form === "unsigned" && type.name !== "char";
   const value = isUnsigned ? bits : BigInt.asIntN(64, bits);
   const isWide = type.kind === "scalar" && type.scalar.reads === "bigint" && !/^u?long$/.test(type.name);
-  const isSignBits = value < 0 && type.name === "i32" && /<<|~|0x[89a-f][\da-f]{7}\b/i.test(text);
+  const isSignBits = value < 0 && type.name === "i32" && (value === -1n || /<<|~|0x[89a-f][\da-f]{7}\b/i.test(text));
   return { value: isWide || !Number.isSafeInteger(Number(value)) ? value : Number(value), isSignBits };
 }
 

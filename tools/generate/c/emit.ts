@@ -65,6 +65,8 @@ class Emitter {
   private readonly spell: Speller;
   private readonly findComment = commentFinder();
   private readonly emitted = new Set<TypeDefinition | ValueDefinition>();
+  /** The types that are members of others. */
+  private readonly held: ReadonlySet<CType>;
   private readonly values: ReadonlyMap<string, ValueDefinition>;
 
   constructor(
@@ -73,6 +75,15 @@ class Emitter {
   ) {
     this.spell = new Speller(model, options);
     this.omissions = [...model.omissions];
+    const held = [...model.types.values()].flatMap((type) => (type.kind === "record" ? partsOf(type.type, type) : []));
+    this.held = new Set(held.map((type) => (type.kind === "array" ? type.item : type)));
+    // No name in C can be `unsigned`, so the module has that one for the type.
+    this.put({
+      kind: "alias",
+      exported: undefined,
+      local: "unsigned",
+      value: callOf("unsignedWith", ...options.signBits.map(String)),
+    });
     this.values = new Map(model.values.map((value) => [value.name, value]));
   }
 
@@ -170,12 +181,17 @@ class Emitter {
     const [name] = names;
     if (record.caveat) this.omissions.push({ name, reason: record.caveat });
     if (problem) this.omissions.push({ name, reason: `bound as bytes: ${problem}` });
+    // A struct that lies in another has no room after its end.
+    const isOpen = type.kind === "struct" && !this.held.has(type);
     const members = record.members.map((member, index) => {
       if (member.problem)
         this.omissions.push({ name: `${name}.${member.name}`, reason: `bound as bytes: ${member.problem}` });
       const comment =
         this.options.comments && member.source.line !== source.line ? this.findComment(member.source) : [];
-      return { code: `${keyOf(member.name ?? `_unnamed${index}`)}: ${spell.member(member)}`, comment };
+      return {
+        code: `${keyOf(member.name ?? `_unnamed${index}`)}: ${spell.member(member, isOpen && index > 0 && index === record.members.length - 1)}`,
+        comment,
+      };
     });
     const options = Object.entries(record.options).map(([key, value]) => [key, String(value)]);
     const value = callOf(

@@ -42,6 +42,17 @@ export const C23_WORDS: ReadonlyMap<string, string> = spellings({
   __constexpr: "constexpr",
 });
 
+/** The type that each of GCC's machine modes stands for. */
+export const MODES: ReadonlyMap<string, string> = spellings({
+  char: "QI byte",
+  short: "HI",
+  int: "SI",
+  "long long": "DI word pointer unwind_word",
+  __int128: "TI",
+  float: "SF",
+  double: "DF",
+});
+
 export const TYPEOF: RegExp = /^(__)?typeof(_unqual)?(__)?$/;
 export const ASM: RegExp = /^(asm|__asm|__asm__)$/;
 export const ATTRIBUTE: RegExp = /^(__attribute__|__attribute|__declspec|_Alignas)$/;

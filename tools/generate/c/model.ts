@@ -133,7 +133,7 @@ export interface VariableDefinition extends Linked {
 export interface ConstantDefinition extends Declared {
   readonly kind: "constant";
   readonly value: number | bigint | boolean | string | Uint8Array;
-  /** Whether it is a negative `int` that is written as bits, such as `1 << 31` or `~0`. */
+  /** Whether it is a negative `int` that stands for its bits, as -1, `1 << 31` and `~4` do. */
   readonly isSignBits?: boolean;
 }
 

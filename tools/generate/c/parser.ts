@@ -7,6 +7,7 @@ import {
   builtinName,
   C23_WORDS,
   CONVENTIONS,
+  MODES,
   MODIFIERS,
   TYPE_WORDS,
   TYPEOF,
@@ -18,7 +19,6 @@ import {
   GIVEN_TAG,
   partsIn,
   type Span,
-  spellC,
   type Tag,
   type Tree,
   type Written,
@@ -46,6 +46,15 @@ type Derivation = (type: Written) => Written;
 
 /** Those of a declaration that are about its struct or union. */
 const TAG_ATTRIBUTES = ["transparent_union", "scalar_storage_order"];
+
+/** GCC's `mode` attribute keeps a number's sign, and gives it another size. */
+function withMode(type: Written, mode: string): Written {
+  if (type.kind === "typedef") return withMode(type.typedef.type, mode);
+  const name = MODES.get(mode.replace(/^__(.*)__$/, "$1"));
+  if (name === undefined || type.kind !== "builtin") return { kind: "foreign", name: `the mode ${mode}` };
+  const sign = /float|double/.test(name) ? [] : [type.name.startsWith("unsigned") ? "unsigned" : "signed"];
+  return { kind: "builtin", name: builtinName([...sign, name]) };
+}
 
 class Parser {
   /** How many lists of parameters are open. */
@@ -282,11 +291,7 @@ class Parser {
       for (const key of TAG_ATTRIBUTES)
         if (attributes.get(key)?.includes("little-endian") === false) type.tag.attributes.add(key);
     if (VECTOR_ATTRIBUTES.some((key) => attributes.has(key))) type = { kind: "foreign", name: "a vector type" };
-    else if (attributes.has("mode"))
-      type = {
-        kind: "typeof",
-        expression: `({ ${spellC(type)} v __attribute__((mode(${attributes.get("mode")}))); v; })`,
-      };
+    else if (attributes.has("mode")) type = withMode(type, attributes.get("mode") as string);
     if (specifiers.keywords.has("const")) type = { kind: "const", type };
     let outermost: WrittenFunction | undefined;
     for (const derive of derivations) {

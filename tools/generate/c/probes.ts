@@ -19,7 +19,8 @@ export const STRICT: string = ["implicit-function-declaration", "int-conversion"
 
 /** No expression has this type, and the error that says so names the type that it has, with its typedefs. */
 const NO_TYPE = "struct __offheap_none";
-const TYPE_ERROR = /^controlling expression type '([^']*)'(?: \(aka '([^']*)'\))?.* not compatible with any/;
+const TYPE_ERROR =
+  /^controlling expression type '(.*?)'(?: \(aka '(.*)'\))?(?: \(vector of.*\))? not compatible with any/;
 
 const VALUE_FLAGS = ["-S", "-emit-llvm", "-Xclang", "-disable-llvm-passes"];
 const LAYOUT_FLAGS = ["-Xclang", "-fdump-record-layouts", "-Xclang", "-fdump-record-layouts-simple"];

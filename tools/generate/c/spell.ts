@@ -1,6 +1,6 @@
 // Writes a C type in the vocabulary of `offheap`, and notes what the module must import for it.
 
-import { CSTRING, type CType, PTR, scalarType, VOID } from "../../../src/ctype/types.ts";
+import { CHAR, CSTRING, type CType, PTR, scalarType, VOID } from "../../../src/ctype/types.ts";
 import { arrayOf, type Code, objectOf } from "./format.ts";
 import {
   isLoneChar,
@@ -15,8 +15,8 @@ import { Names } from "./names.ts";
 
 /** All that a module may import from `offheap`. */
 export const VOCABULARY: readonly string[] = `aligned array bits byPlatform CallbackType checkPlatform defineCallback
-  defineFunction defineStruct defineUnion defineVariable flags32 InitOf linkLibraries OpaquePointer opaque packed
-  pointer StructPointer unnamed unnamedBits`.split(/\s+/);
+  defineFunction defineStruct defineUnion defineVariable InitOf linkLibraries OpaquePointer opaque packed
+  pointer StructPointer trailingText unnamed unnamedBits unsignedWith`.split(/\s+/);
 
 export const LIBRARY = "LIBRARY";
 export const OPTIONAL = "optional";
@@ -27,8 +27,8 @@ const AMOUNT = /size|len|count|num|index|offset|width|height|^(n|ms|timeout)$/i;
 export interface SpellOptions {
   /** The alias of each imported module. */
   readonly modules: ReadonlyMap<string, string>;
-  /** Whether the library has a flag that is a negative `int`, such as `1 << 31`, and so an `unsigned` must take one. */
-  readonly hasSignBits: boolean;
+  /** The library's negative `int` constants that an `unsigned` must take, such as `1 << 31`. */
+  readonly signBits: readonly number[];
 }
 
 /** Returns the alias of each module. */
@@ -122,11 +122,13 @@ export class Speller {
 
   /** For what JavaScript gives to C under a name. */
   private given(type: CType, name: string | undefined, inType: boolean): string {
-    const isFlags = this.options.hasSignBits && type === scalarType("u32") && !AMOUNT.test(name ?? "");
-    return isFlags ? "flags32" : this.type(type, inType);
+    const isFlags = this.options.signBits.length > 0 && type === scalarType("u32") && !AMOUNT.test(name ?? "");
+    return isFlags ? "unsigned" : this.type(type, inType);
   }
 
-  member({ name, type, unnamed, bitWidth, packed, alignment }: Member): string {
+  member({ name, type, unnamed, bitWidth, packed, alignment }: Member, isLast: boolean): string {
+    const isText = type.kind === "array" && type.item === CHAR && type.length === 1;
+    if (isText && isLast && !packed && alignment === undefined) return "trailingText";
     const callback = this.model.types.get(type);
     const parts = callback?.kind === "callback" ? this.partsOf(type).flatMap((part) => this.partsOf(part)) : [];
     const isByValue = parts.some((part) => this.isRecursive(part));
