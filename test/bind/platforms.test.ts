@@ -109,6 +109,13 @@ test("long, size_t and the fixed widths need no second declaration", async () =>
   expect(await project.moduleOf(header)).not.toContain("Platform");
 });
 
+test("a type goes by one name everywhere, whichever typedef comes first", async () => {
+  const header =
+    "#ifdef _WIN32\ntypedef struct { int x; } b;\ntypedef b a;\n#else\ntypedef struct { char x; } a;\ntypedef a b;\n#endif";
+  project.write("names.ts", await project.moduleOf(header));
+  expect(await on(["linux-x64", "win32-x64"], "names.ts", "m.a === m.b && m.b.SIZEOF")).toEqual([1, 4]);
+});
+
 test("a platform is refused if its headers cannot be read, unless the user overrules that", async () => {
   project.write("posix.h", "#ifdef _WIN32\n#error not here\n#endif\n#define ONE 1");
   const { stderr } = await project.bind("posix.h", "-l", "c", "-o", "refused.ts");
@@ -122,6 +129,9 @@ test("a platform is refused if its headers cannot be read, unless the user overr
 test("a header that was configured on this system is read for the others, and one of its libc is not", async () => {
   const configured = "#include <malloc.h>\n#include <alloca.h>\n#include <immintrin.h>\nint f(void);";
   expect(await project.moduleOf(configured)).not.toContain("checkPlatform");
+  expect(await project.moduleOf("typedef signed long gint64;\ngint64 f(void);")).toContain(
+    "// Not for win32-x64: gint64 has 32 bits",
+  );
   const module = outputOf(await project.bind("sys/epoll.h", "-l", "c", "--only", "^epoll_create$"));
   expect(module.match(/(?<=^\/\/ Not for ).*/gm)).toEqual(
     ["darwin-x64", "darwin-arm64", "win32-x64"].map((platform) => `${platform}: it has no <sys/epoll.h>`),

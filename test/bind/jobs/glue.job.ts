@@ -5,7 +5,7 @@ import * as g from "./glue.ts";
 equal(g.add({ x: 1, y: 2 }, g.UNIT.value).toJSON(), { x: 2, y: 3 });
 equal([g.plain_inline(1), g.first_of.variadic("i32")(1, 9), g.length_of("four")], [2, 9, 4]);
 equal([g.counted(1), g.calls.value, g.CALLS_SO_FAR(), [...g.PRIMES.value]], [50, 1, 1, [2, 3, 5]]);
-throws(() => g.newer(), /has no symbol not_in_this_version/);
+throws(() => g.newer(), /no symbol not_in_this_version/);
 equal(await g.counted.async(0), 40);
 
 // Initializers.

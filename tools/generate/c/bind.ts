@@ -133,14 +133,19 @@ class Binder {
     return dropped;
   }
 
-  private emit(
-    model: Model,
-    dropped: Compiled["dropped"],
-    signBits: readonly number[],
-    comments: boolean,
-  ): Declarations {
+  /** `usual` is what the target gave, unless this is the target. */
+  private emit(model: Model, dropped: Compiled["dropped"], signBits: readonly number[], usual?: Usual): Declarations {
     const { modules, options } = this;
-    return emitDeclarations(without(model, dropped), { modules, signBits, comments, compile: options.compile });
+    const isPreferred = (local: string): boolean =>
+      usual?.statements.has(local) === true && !usual.statements.get(local)?.synonymOf;
+    const comments = usual === undefined && options.comments !== false;
+    return emitDeclarations(without(model, dropped), {
+      modules,
+      signBits,
+      isPreferred,
+      comments,
+      compile: options.compile,
+    });
   }
 
   private async bindTarget(imports: Imports): Promise<Usual> {
@@ -154,7 +159,7 @@ class Binder {
       ? await this.compile(this.target, model)
       : new Map<string, string>();
     return {
-      ...this.emit(model, dropped, signBits, this.options.comments ?? true),
+      ...this.emit(model, dropped, signBits),
       dropped,
       signBits,
       isLibc: model.isLibc,
@@ -174,7 +179,7 @@ class Binder {
     }
     const dropped = isCompiled ? await this.compile(platform, model) : usual.dropped;
     const hasShortLong = [this.target, platform].includes("win32-x64");
-    return likeTarget(this.emit(model, dropped, usual.signBits, false), usual, hasShortLong);
+    return likeTarget(this.emit(model, dropped, usual.signBits, usual), usual, hasShortLong);
   }
 
   async run(): Promise<Binding> {

@@ -146,8 +146,10 @@ export class Clang {
   }
 
   private async run(args: readonly string[]): Promise<Output> {
-    // The global cache keeps each platform's C runtime, which takes minutes to build.
-    const env = { ...zigEnvironment(), ZIG_LOCAL_CACHE_DIR: this.toolchain.scratch };
+    // For linking, the global cache keeps each platform's C runtime, which takes up to a minute to build.
+    const { scratch } = this.toolchain;
+    const own = args.includes("-shared") ? {} : { ZIG_GLOBAL_CACHE_DIR: scratch };
+    const env = { ...zigEnvironment(), ...own, ZIG_LOCAL_CACHE_DIR: scratch };
     // Clang writes its messages a few bytes at a time, which a pipe would pass on one by one.
     using output = await this.write("txt", "");
     using messages = await this.write("txt", "");

@@ -42,7 +42,7 @@ export function takeFlag([word = "", next]: readonly string[], into: CompilerFla
   const [, flag, joined] = WITH_VALUE.exec(word) ?? [];
   if (flag !== undefined && !(flag === "-framework" && joined)) {
     const value = joined || next;
-    if (!value) throw new BindError(`${flag} needs a value.`);
+    if (!value || (!joined && value.startsWith("-"))) throw new BindError(`${flag} needs a value.`);
     add(into, flag, value);
     return joined ? 1 : 2;
   }

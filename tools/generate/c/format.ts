@@ -4,7 +4,12 @@ const WIDTH = 120;
 const INDENT = "  ";
 
 /** Text, pieces that follow each other, or a list that is on one line if it fits and has a line for each item if not. */
-export type Code = string | readonly Code[] | List;
+export type Code = string | readonly Code[] | List | Arrow;
+
+/** A function with no parameters, whose body goes on the next line if it does not fit. */
+interface Arrow {
+  readonly body: Code;
+}
 
 interface List {
   readonly brackets: "[]" | "{}" | "()";
@@ -50,6 +55,7 @@ export function docComment(lines: readonly string[], indent = ""): string {
 /** Returns the code on one line. A list that may not be on one line gives a line break. */
 function flat(code: Code): string {
   if (typeof code === "string") return code;
+  if ("body" in code) return `() => ${flat(code.body)}`;
   if (!("items" in code)) return code.map(flat).join("");
   if (code.isBroken) return "\n";
   const space = code.brackets === "{}" && code.items.length > 0 ? " " : "";
@@ -59,6 +65,7 @@ function flat(code: Code): string {
 /** Returns a text that is the same for code that differs only in its comments. */
 export function essenceOf(code: Code): string {
   if (typeof code === "string") return code;
+  if ("body" in code) return `() => ${essenceOf(code.body)}`;
   if (!("items" in code)) return code.map(essenceOf).join("");
   return `${code.brackets[0]}${code.items.map((item) => essenceOf(item.code)).join(", ")}${code.brackets[1]}`;
 }
@@ -66,6 +73,11 @@ export function essenceOf(code: Code): string {
 /** Appends code to `text`. `after` is what must still fit on the code's last line. */
 function append(text: string, code: Code, indent: string, after: string): string {
   if (typeof code === "string") return text + code;
+  if ("body" in code) {
+    const [line, inner] = [text.slice(text.lastIndexOf("\n") + 1) + flat(code), indent + INDENT];
+    const fits = !line.includes("\n") && line.length + after.length <= WIDTH;
+    return fits ? text + flat(code) : append(`${text}() =>\n${inner}`, code.body, inner, after);
+  }
   if (!("items" in code)) {
     const rest = (index: number): string => flat(code.slice(index + 1)) + after;
     return code.reduce<string>((done, part, index) => append(done, part, indent, rest(index)), text);

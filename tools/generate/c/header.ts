@@ -20,7 +20,7 @@ import { libraryHeaders } from "./ownership.ts";
 import { parse } from "./parser.ts";
 import { Prober } from "./probes.ts";
 import { RecordReader } from "./records.ts";
-import type { Span } from "./tree.ts";
+import type { Span, Tree } from "./tree.ts";
 import { type Headers, TypeReader } from "./types.ts";
 import { readUnit } from "./unit.ts";
 import { type Selection, ValueReader } from "./values.ts";
@@ -91,6 +91,14 @@ function readModel(headers: Headers, selection: Selection): Omit<Model, "isLibc"
   return { values, omissions, dialect: unit.dialect, ...typesUsedBy(types, values, own) };
 }
 
+/** A build on another system may have written `typedef long int64`. Windows's `long` has 32 bits, and no name would be right. */
+function checkConfiguration({ typedefs }: Tree): void {
+  for (const { name, type } of typedefs.values()) {
+    if (/(int|[isu])64(_t)?$/i.test(name) && type.kind === "builtin" && /^(unsigned )?long$/.test(type.name))
+      throw new BindError(`error: ${name} has 32 bits on Windows, so these headers were configured for another system`);
+  }
+}
+
 /** Throws `BindError` with clang's message if the headers are missing or are not valid C. */
 export async function readHeaders(clang: Clang, imports: Imports, options: Options): Promise<Model> {
   const { toolchain } = clang;
@@ -106,6 +114,7 @@ export async function readHeaders(clang: Clang, imports: Imports, options: Optio
   const namedFiles = new Set(named.map(({ file }) => file));
   const files = libraryHeaders(clang, unit.includes);
   const tree = parse(unit.code, unit.dialect);
+  if (clang.platform === "win32-x64") checkConfiguration(tree);
   const fileOf = (span: Span): string => unit.sourceOf(span).file;
   // A header with a function of an imported module is that module's, even if it lies beside these.
   for (const [name, [first]] of tree.symbols)

@@ -116,6 +116,7 @@ export class Inference {
   private evidenceAt(tokens: readonly string[], { start, end }: Place): Evidence | undefined {
     const [before = "", after = ""] = [tokens[start - 1], tokens[end]];
     if (/^(->|[.[(])$/.test(after)) return undefined;
+    if (before === "[" && after === "]") return [OPERAND, builtin("int")];
     const cast = this.castBefore(tokens, start);
     if (cast !== undefined) {
       const core = this.coreOf(cast);
@@ -184,16 +185,18 @@ export class Inference {
       else if (tokens[open] === "(") index = 0;
       else if (tokens[open] === ",") index++;
     }
-    const callee = tokens[open - 1] === ")" ? tokens[open - 2] : tokens[open - 1];
-    const declared = this.tree.symbols.get(callee ?? "")?.at(-1)?.type ?? this.memberType(tokens, open);
+    const callee = tokens.slice(0, Math.max(open, 0)).findLastIndex((token) => token !== ")");
+    const name = tokens[callee] ?? "";
+    const declared = /^(->|\.)$/.test(tokens[callee - 1] ?? "")
+      ? this.memberType(name)
+      : this.tree.symbols.get(name)?.at(-1)?.type;
     let core = declared && this.coreOf(declared);
     if (core?.kind === "pointer") core = this.coreOf(core.target);
     return core?.kind === "function" ? core.parameters[index]?.type : undefined;
   }
 
   /** The type of a function pointer that is called as a member, as in `object->methods->run(object)`. */
-  private memberType(tokens: readonly string[], open: number): Written | undefined {
-    const name = tokens[open - 1] ?? "";
+  private memberType(name: string): Written | undefined {
     const [tag, other] = this.holders.get(name) ?? [];
     return other ? undefined : tag?.fields.find((field) => field.name === name)?.type;
   }

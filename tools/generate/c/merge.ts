@@ -179,7 +179,7 @@ class Merger {
       if (own?.essence === usual.essence || (!own && usual.exported === undefined)) continue;
       const reason = this.reasons.get(platform)?.get(exported) ?? UNDECLARED;
       const absence = kind === "constant" && reason === UNDECLARED ? "() => undefined" : JSON.stringify(reason);
-      cases.set(own?.essence ?? absence, own ? ["() => ", own.value] : absence);
+      cases.set(own?.essence ?? absence, own ? { body: own.value } : absence);
       keys.push([platform, own?.essence ?? absence]);
       if (!own && !isType && reason === UNDECLARED) lacking.push([platform, reason]);
     }
@@ -196,7 +196,7 @@ class Merger {
         ? `byPlatform<${typeOf(usual)} | undefined>`
         : "byPlatform";
     this.words.add("byPlatform");
-    return callOf(callee, JSON.stringify(exported), ["() => ", usual.value], list("{}", items));
+    return callOf(callee, JSON.stringify(exported), { body: usual.value }, list("{}", items));
   }
 }
 

@@ -19,8 +19,12 @@ export class Names {
   private readonly unusable: ReadonlySet<string>;
   private readonly ofTypes = new Map<TypeDefinition, string[]>();
 
-  /** `used` are the names that the module needs for itself. */
-  constructor(model: Model, used: readonly string[]) {
+  /** `used` are the names that the module needs for itself. A type with several names goes by one that `isPreferred`. */
+  constructor(
+    model: Model,
+    used: readonly string[],
+    private readonly isPreferred: (name: string) => boolean,
+  ) {
     this.unusable = new Set([...RESERVED, ...used]);
     const types = [...model.types.values()];
     for (const { name } of model.values) this.exported.add(name);
@@ -36,7 +40,10 @@ export class Names {
   of(type: TypeDefinition): [string, ...string[]] {
     const names = this.ofTypes.get(type) ?? [];
     if (names.length === 0) names.push(this.claim(this.nameOfUse(type.use)));
-    const main = names.find((name) => !name.startsWith("_")) ?? (names[0] as string);
+    const main =
+      names.find((name) => this.isPreferred(this.local(name))) ??
+      names.find((name) => !name.startsWith("_")) ??
+      (names[0] as string);
     return [main, ...names.filter((name) => name !== main)];
   }
 

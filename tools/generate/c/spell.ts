@@ -29,6 +29,8 @@ export interface SpellOptions {
   readonly modules: ReadonlyMap<string, string>;
   /** The library's negative `int` constants that an `unsigned` must take, such as `1 << 31`. */
   readonly signBits: readonly number[];
+  /** Whether a name is the one that the target's type goes by, so that every platform defines that one. */
+  isPreferred(local: string): boolean;
 }
 
 /** Returns the alias of each module. */
@@ -83,7 +85,7 @@ export class Speller {
     private readonly model: Model,
     private readonly options: SpellOptions,
   ) {
-    this.names = new Names(model, [...VOCABULARY, LIBRARY, OPTIONAL, "then", "useLoader"]);
+    this.names = new Names(model, [...VOCABULARY, LIBRARY, OPTIONAL, "then", "useLoader"], options.isPreferred);
     const components = componentsOf(model.types.keys(), (type) => this.partsOf(type));
     const groups = Map.groupBy(components.keys(), (type) => components.get(type));
     this.cyclic = new Set([...groups.values()].filter((group) => group.length > 1).flat());
