@@ -1,6 +1,6 @@
 // @generated from glfw3.h by `npm run generate`. Do not edit.
 
-import { array, defineCallback, defineFunction, defineStruct, opaque, pointer, unsignedWith } from "../../index.ts";
+import { array, defineCallback, defineFunction, defineStruct, opaque, pointer } from "../../index.ts";
 import * as $handles from "../handles.ts";
 import * as $vulkan from "../../vulkan/index.ts";
 import { library as LIBRARY } from "../library.ts";
@@ -1226,13 +1226,11 @@ export const glfwGetInstanceProcAddress = defineFunction(LIBRARY, "glfwGetInstan
   returns: GLFWvkproc,
 }));
 
-const unsigned = unsignedWith(-1);
-
 export const glfwGetPhysicalDevicePresentationSupport = defineFunction(
   LIBRARY,
   "glfwGetPhysicalDevicePresentationSupport",
   () => ({
-    args: [$handles.cTypes.VkInstance, $vulkan.cTypes.VkPhysicalDevice, unsigned],
+    args: [$handles.cTypes.VkInstance, $vulkan.cTypes.VkPhysicalDevice, "u32"],
     names: ["instance", "device", "queuefamily"],
     returns: "i32",
   }),

@@ -22,7 +22,7 @@ export const LIBRARY = "LIBRARY";
 export const OPTIONAL = "optional";
 
 /** A negative value of one of these is a mistake, whatever flags the library has. */
-const AMOUNT = /size|len|count|num|index|offset|width|height|^(n|ms|timeout)$/i;
+const AMOUNT = /size|len|count|num|index|family|offset|width|height|^(n|ms|timeout)$/i;
 
 export interface SpellOptions {
   /** The alias of each imported module. */
