@@ -2,9 +2,10 @@
 
 import { dlopen, type Pointer } from "bun:ffi";
 import { wrongType } from "../../native/errors.ts";
+import { EMBEDDED } from "../../native/files.ts";
 import { cString, libraries } from "../../native/library.ts";
 import { scriptTargets, sonameOf } from "../../native/os/elf.ts";
-import { EXECUTABLE_FOLDER, IS_EXECUTABLE, isEmbedded } from "../../native/os/executable.ts";
+import { EXECUTABLE_FOLDER, IS_EXECUTABLE } from "../../native/os/executable.ts";
 import { type Hints, isSameVersion, libraryFiles, SEARCHED, splitSoname } from "../../native/os/library-names.ts";
 
 export type LibraryNames = string | readonly string[];
@@ -35,7 +36,7 @@ interface Opened {
 /** Returns the soname of a file for Linux, if that is of another version than `wanted`. */
 function otherVersion(file: string, wanted: string | undefined): string | undefined {
   const [, version] = splitSoname(wanted);
-  if (version === undefined || process.platform !== "linux") return undefined;
+  if (version === undefined || process.platform !== "linux" || file.endsWith(`/${wanted}`)) return undefined;
   const soname = file.includes("/") ? sonameOf(file) : file;
   const [, own] = splitSoname(soname);
   return own === undefined || isSameVersion(own, version) ? undefined : soname;
@@ -49,7 +50,9 @@ function openFile(file: string, tried: readonly string[] = []): Opened | string 
   const reason = error.startsWith(`${file}: `) ? error.slice(file.length + ": ".length) : error;
   if (process.platform !== "linux" || tried.includes(file)) return reason;
 
-  const [target] = scriptTargets(/^(.*): (invalid ELF header|file too short)$/.exec(error)?.[1] ?? file) ?? [];
+  const [, unreadable] =
+    /^(?:Error loading shared library )?(.*): (invalid ELF header|file too short|Exec format error)$/.exec(error) ?? [];
+  const [target] = (unreadable && scriptTargets(unreadable)) || [];
   if (target !== undefined) {
     const opened = openFile(target, [...tried, file]);
     return typeof opened === "string" ? `a linker script that names ${target}: ${opened}` : opened;
@@ -108,7 +111,7 @@ export class NativeLibrary {
     const failures = new Map<string, string>();
     for (const name of this.#names) {
       for (const file of libraryFiles(name, this.#hints)) {
-        if (isEmbedded(file)) return { file };
+        if (EMBEDDED.test(file)) return { file };
         if (failures.has(file)) continue;
         const other = otherVersion(file, soname);
         const opened = other === undefined ? openFile(file) : `another version, ${other}`;
@@ -117,7 +120,7 @@ export class NativeLibrary {
       }
     }
     const tried = [...failures].map(([file, reason]) => `\n  ${file}: ${reason}`).join("");
-    const names = this.#names.filter((name) => !isEmbedded(name)).join(" or ") || this.#names.join(" or ");
+    const names = this.#names.filter((name) => !EMBEDDED.test(name)).join(" or ") || this.#names.join(" or ");
     const version = soname === undefined ? "" : ` It must be the version that the binding was made for, ${soname}.`;
     const remedy = IS_EXECUTABLE ? "Install it, or put it beside this program." : "Install it, or give its path.";
     throw new Error(

@@ -4,8 +4,8 @@ import type { Pointer } from "bun:ffi";
 import { refuseOptions } from "../../ctype/checks.ts";
 import { isHost } from "../../native/by-platform.ts";
 import { wrongType } from "../../native/errors.ts";
-import { exists } from "../../native/files.ts";
-import { extracted, IS_EXECUTABLE, isEmbedded } from "../../native/os/executable.ts";
+import { EMBEDDED, exists } from "../../native/files.ts";
+import { extracted, IS_EXECUTABLE } from "../../native/os/executable.ts";
 import type { Hints } from "../../native/os/library-names.ts";
 import { hostPlatform } from "../../native/platform.ts";
 import { CompiledLibrary } from "./compiled.ts";
@@ -120,9 +120,10 @@ export class Linker {
     const file = this.#fileOf(files);
     if (file === undefined) return undefined;
     const path = `${root}/${file.replace(/^\.\//, "")}`;
-    const bundled = exists(path) ? undefined : embedded?.(file);
+    // With `--bytecode`, an executable's `root` is still the folder where it was built.
+    const bundled = !IS_EXECUTABLE && exists(path) ? undefined : embedded?.(file);
     if (typeof bundled !== "string") return path;
-    if (isEmbedded(bundled)) return extracted(bundled, file.replace(/.*\//, ""));
+    if (EMBEDDED.test(bundled)) return extracted(bundled, file.replace(/.*\//, ""));
     return /^(\w:)?[/\\]/.test(bundled) ? bundled : `${root}/${bundled}`;
   }
 

@@ -1,9 +1,6 @@
 // What a program that `bun build --compile` made can tell of itself.
 
-/** Whether a path is that of a file inside a single executable. */
-export function isEmbedded(path: string): boolean {
-  return /^(\/\$bunfs|B:[\\/]~BUN)[\\/]/.test(path);
-}
+import { EMBEDDED } from "../files.ts";
 
 /**
  * Returns the path of a copy of an embedded library under its own name, by which other libraries ask for it. All of a
@@ -31,7 +28,7 @@ export function extracted(path: string, name: string): string {
 }
 
 /** Whoever runs one may have no Bun, so its errors name no command. */
-export const IS_EXECUTABLE: boolean = isEmbedded(Bun.main);
+export const IS_EXECUTABLE: boolean = EMBEDDED.test(Bun.main);
 
 /** The folder of the single executable, if this is one. */
 export const EXECUTABLE_FOLDER: string | undefined = IS_EXECUTABLE

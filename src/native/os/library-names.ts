@@ -1,7 +1,7 @@
 // What each system calls a library, and where it keeps one. The set-up uses this too, before there is a shim.
 
-import { readFile } from "../files.ts";
-import { EXECUTABLE_FOLDER, isEmbedded } from "./executable.ts";
+import { EMBEDDED, exists, readFile } from "../files.ts";
+import { EXECUTABLE_FOLDER } from "./executable.ts";
 
 const LINKER_CACHE = "/etc/ld.so.cache";
 /** Where a system with no cache of its linker's, such as one on musl, has its libraries. */
@@ -64,11 +64,11 @@ function* linuxCandidates(stem: string, own: readonly string[], soname: string |
         (left, right) =>
           Number.parseInt(right.slice(prefix.length), 10) - Number.parseInt(left.slice(prefix.length), 10),
       );
-  function inFolder(folder: string, withPlain = soname !== undefined): string[] {
+  function* inFolder(folder: string, withPlain = soname !== undefined): Generator<string> {
+    if (soname !== undefined && exists(`${folder}/${soname}`)) yield `${folder}/${soname}`;
     const files = orNothing(() => process.getBuiltinModule("node:fs").readdirSync(folder));
-    const exact = files.filter((file) => file === soname);
     const plain = files.filter((file) => withPlain && file === `${stem}.so`);
-    return [...exact, ...versionsAmong(files), ...plain].map((file) => `${folder}/${file}`);
+    yield* [...versionsAmong(files), ...plain].map((file) => `${folder}/${file}`);
   }
   for (const folder of own) yield* inFolder(folder, true);
   for (const folder of process.env.LD_LIBRARY_PATH?.split(":") ?? []) yield* inFolder(folder);
@@ -128,7 +128,7 @@ export function* libraryFiles(name: string, { soname, folder }: Hints = {}): Gen
   const own = [EXECUTABLE_FOLDER, folder].filter((one) => one !== undefined);
   if (/[\\/]/.test(name)) {
     const isAbsolute = /^(\w:)?[\\/]/.test(name);
-    if (!isEmbedded(name) || Bun.file(name).size > 0) yield name;
+    if (!EMBEDDED.test(name) || exists(name)) yield name;
     if (EXECUTABLE_FOLDER && !isAbsolute) yield `${EXECUTABLE_FOLDER}/${name}`;
     if (EXECUTABLE_FOLDER) yield `${EXECUTABLE_FOLDER}/${name.replace(/.*[\\/]/, "")}`;
     return;
