@@ -29,7 +29,7 @@ function refusal(name: string, reason: string): unknown {
 export function byPlatform<Value>(
   name: string,
   usual: () => Value,
-  others: { readonly [platforms: string]: (() => void) | string },
+  others: { readonly [platforms: string]: (() => unknown) | string },
 ): Value {
   for (const platforms in others) {
     if (!platforms.includes(process.platform) || !platforms.split(" ").some(isHost)) continue;

@@ -116,6 +116,25 @@ test("a type goes by one name everywhere, whichever typedef comes first", async 
   expect(await on(["linux-x64", "win32-x64"], "names.ts", "m.a === m.b && m.b.SIZEOF")).toEqual([1, 4]);
 });
 
+test("a struct that leads back to itself only elsewhere passes the compiler, and loads there", async () => {
+  project.write(
+    "looped.ts",
+    await project.moduleOf(`#include <pthread.h>
+      struct request;
+      typedef void (*done)(struct request *);
+      struct request {
+        pthread_t thread;
+      #ifdef _WIN32
+        struct request *next;
+        done all[2];
+      #endif
+      };`),
+  );
+  project.write("threads.ts", outputOf(await project.bind("pthread.h", "-l", "c", "--only", "^pthread_join$")));
+  expect(await project.typeCheck("looped.ts", "threads.ts")).toBe("");
+  expect(await on(["linux-x64", "win32-x64"], "looped.ts", "m.request.SIZEOF")).toEqual([8, 32]);
+});
+
 test("a platform is refused if its headers cannot be read, unless the user overrules that", async () => {
   project.write("posix.h", "#ifdef _WIN32\n#error not here\n#endif\n#define ONE 1");
   const { stderr } = await project.bind("posix.h", "-l", "c", "-o", "refused.ts");

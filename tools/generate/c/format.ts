@@ -9,6 +9,7 @@ export type Code = string | readonly Code[] | List | Arrow;
 /** A function with no parameters, whose body goes on the next line if it does not fit. */
 interface Arrow {
   readonly body: Code;
+  readonly returns?: string | undefined;
 }
 
 interface List {
@@ -52,10 +53,14 @@ export function docComment(lines: readonly string[], indent = ""): string {
   return `${indent}/**\n${safe.map((line) => `${`${indent} * ${line}`.trimEnd()}\n`).join("")}${indent} */\n`;
 }
 
+function headOf({ returns }: Arrow): string {
+  return returns === undefined ? "() =>" : `(): ${returns} =>`;
+}
+
 /** Returns the code on one line. A list that may not be on one line gives a line break. */
 function flat(code: Code): string {
   if (typeof code === "string") return code;
-  if ("body" in code) return `() => ${flat(code.body)}`;
+  if ("body" in code) return `${headOf(code)} ${flat(code.body)}`;
   if (!("items" in code)) return code.map(flat).join("");
   if (code.isBroken) return "\n";
   const space = code.brackets === "{}" && code.items.length > 0 ? " " : "";
@@ -76,7 +81,7 @@ function append(text: string, code: Code, indent: string, after: string): string
   if ("body" in code) {
     const [line, inner] = [text.slice(text.lastIndexOf("\n") + 1) + flat(code), indent + INDENT];
     const fits = !line.includes("\n") && line.length + after.length <= WIDTH;
-    return fits ? text + flat(code) : append(`${text}() =>\n${inner}`, code.body, inner, after);
+    return fits ? text + flat(code) : append(`${text}${headOf(code)}\n${inner}`, code.body, inner, after);
   }
   if (!("items" in code)) {
     const rest = (index: number): string => flat(code.slice(index + 1)) + after;

@@ -8,6 +8,7 @@ import type { Omission } from "./model.ts";
 import { PLATFORMS } from "./options.ts";
 import { isIdentifier, tokensOf } from "./tokens.ts";
 
+const UNTYPED = { before: undefined, type: "MemberType" };
 const UNDECLARED = "not declared";
 
 export interface Merged {
@@ -71,6 +72,8 @@ class Merger {
   readonly omissions: Omission[] = [];
   readonly counts = { function: 0, type: 0, constant: 0, variable: 0 };
   readonly words = new Set<string>();
+  /** The structs that are pointed at, which may come anywhere. */
+  readonly later = new Set<string>();
   private readonly started = new Set<string>();
   private readonly written = new Set<string>();
   private readonly findComment = commentFinder();
@@ -116,7 +119,9 @@ class Merger {
     return tokens.filter((token, index) => {
       if (!isIdentifier(token) || tokens[index + 1] === ":" || tokens[index - 1] === ".") return false;
       this.words.add(token);
-      return tokens[index - 1] !== ">" && token !== local && this.locals.has(token);
+      if (token === local || !this.locals.has(token)) return false;
+      if (tokens[index - 1] === ">") this.later.add(token);
+      return tokens[index - 1] !== ">";
     });
   }
 
@@ -145,7 +150,8 @@ class Merger {
     const isRenamed = exported !== undefined && exported !== local;
     const prefix = exported === local ? "export " : "";
     // The annotation is about the struct as TypeScript sees it.
-    const typed = annotation && this.found(annotation.subject)[0]?.[0] === platform ? annotation : undefined;
+    const typed =
+      annotation && this.found(annotation.subject)[0]?.[0] === platform ? annotation : annotation && UNTYPED;
     const others = [...(isRenamed ? [usual] : []), ...(this.synonyms.get(local) ?? []).filter((one) => !isHidden(one))];
     const lines = [
       typed?.before,
@@ -171,6 +177,8 @@ class Merger {
   private valueOf(usual: Statement): Code {
     const { local, kind, exported = local } = usual;
     const isType = kind === "record" || kind === "type";
+    // TypeScript would infer the other platforms' types too, and those may lead back here.
+    const returns = kind === "constant" ? undefined : "unknown";
     const cases = new Map<string, Code>();
     const keys: [Platform, string][] = [];
     const lacking: [Platform, string][] = [];
@@ -179,7 +187,7 @@ class Merger {
       if (own?.essence === usual.essence || (!own && usual.exported === undefined)) continue;
       const reason = this.reasons.get(platform)?.get(exported) ?? UNDECLARED;
       const absence = kind === "constant" && reason === UNDECLARED ? "() => undefined" : JSON.stringify(reason);
-      cases.set(own?.essence ?? absence, own ? { body: own.value } : absence);
+      cases.set(own?.essence ?? absence, own ? { body: own.value, returns } : absence);
       keys.push([platform, own?.essence ?? absence]);
       if (!own && !isType && reason === UNDECLARED) lacking.push([platform, reason]);
     }
@@ -236,6 +244,7 @@ export function merge(all: ReadonlyMap<Platform, Declarations>, isLibc: boolean,
     for (const { local, exported } of declarations?.statements.values() ?? [])
       if (exported !== undefined && (declarations === target || !listed.has(exported))) merger.add(local);
   }
+  for (const local of merger.later) merger.add(local);
   const { statements, counts, words } = merger;
   return { statements, counts, words, omissions: [...omissionsOf(all), ...merger.omissions] };
 }

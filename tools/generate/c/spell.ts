@@ -15,7 +15,7 @@ import { Names } from "./names.ts";
 
 /** All that a module may import from `offheap`. */
 export const VOCABULARY: readonly string[] = `aligned array bits byPlatform CallbackType checkPlatform defineCallback
-  defineFunction defineStruct defineUnion defineVariable InitOf linkLibraries OpaquePointer opaque packed
+  defineFunction defineStruct defineUnion defineVariable InitOf linkLibraries MemberType OpaquePointer opaque packed
   pointer StructPointer trailingText unnamed unnamedBits unsignedWith`.split(/\s+/);
 
 export const LIBRARY = "LIBRARY";
