@@ -1,9 +1,10 @@
-// Calls through a module from `offheap bind`, beside hand-declared ones.
+// Calls through a module from `offheap bind` beside hand-declared ones, and how the command's cost grows.
 
 import { join } from "node:path";
 import { type Loop, type Row, timeLoops } from "../measure.ts";
-import { bind, FOLDER } from "../support/programs.ts";
+import { bind, FOLDER, PACKAGE, run, script } from "../support/programs.ts";
 
+const COMMAND = join(PACKAGE, "bin/offheap.mjs");
 const CALLS = 10_000;
 
 const SHAPES = {
@@ -49,4 +50,39 @@ async function callCosts(): Promise<Row[]> {
   return costs;
 }
 
-export const COSTS = { "bound calls": callCosts };
+/** Lua's `lua_tonumber` is a macro for `lua_tonumberx`, so the compiled code calls the library in its turn. */
+async function macroCosts(): Promise<Row[]> {
+  const { prefix } = (await import("../../test/bind/inputs.ts")).INPUTS;
+  const headers = ["lua.h", "lauxlib.h"].map((name) => join(prefix, "include", name));
+  run(script(COMMAND, "bind", ...headers, "-L", join(prefix, "lib"), "-l", "lua", "--inline", "-o", "lua.ts"));
+  const loop = (call: string): string =>
+    `(count) => { let sum = 0; for (let index = 0; index < count; index++) sum += ${call}; return sum; }`;
+  await Bun.write(
+    join(FOLDER, "lua-loops.ts"),
+    `import { lua_pushnumber, lua_tonumber, lua_tonumberx, luaL_newstate } from "./lua.ts";
+    const L = luaL_newstate();
+    lua_pushnumber(L, 1.5);
+    export default { macro: ${loop("lua_tonumber(L, 1)")}, declared: ${loop("lua_tonumberx(L, 1, null)")} };`,
+  );
+  const loops: Record<"macro" | "declared", Loop> = (await import(join(FOLDER, "lua-loops.ts"))).default;
+  const times = await timeLoops(loops, CALLS);
+  return [
+    { name: "Lua, a compiled macro / the function that it calls", value: times.macro / times.declared, unit: "x" },
+  ];
+}
+
+/** SDL3 has about 3,700 declarations, so 10 is linear. */
+async function growthCosts(): Promise<Row[]> {
+  const { measured, mixedHeader } = await import("../../test/bind/synthetic.ts");
+  async function cost(declarations: number): Promise<{ seconds: number; bytes: number }> {
+    await Bun.write(join(FOLDER, "mixed.h"), mixedHeader(declarations));
+    return await measured([process.execPath, COMMAND, "bind", "mixed.h", "-l", "c", "-o", "mixed.ts"], FOLDER);
+  }
+  const [small, large] = [await cost(3700), await cost(37_000)];
+  return [
+    { name: "binding 37,000 declarations / 3,700: time", value: large.seconds / small.seconds, unit: "x" },
+    { name: "binding 37,000 declarations / 3,700: memory", value: large.bytes / small.bytes, unit: "x" },
+  ];
+}
+
+export const COSTS = { "bound calls": callCosts, "bound macros": macroCosts, "binding many declarations": growthCosts };

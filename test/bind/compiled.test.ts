@@ -37,6 +37,7 @@ describe("--inline", async () => {
       "a macro that leaves its caller": ["CHECK"],
       "a variadic macro (give its types with --macro)": ["REPORT"],
       "a macro that is no expression or statement of its own": ["BROKEN"],
+      "does not compile (function definition is not allowed here)": ["for_gcc", "through_it"],
       "does not compile (member reference base type 'int' is not a structure or union)": ["WRONG"],
     });
   });

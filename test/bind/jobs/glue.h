@@ -19,6 +19,8 @@ static inline int counted(int index) { calls++; return table[index] + sum(2, 10,
 static inline int first_of(int count, ...) { va_list list; va_start(list, count); int first = va_arg(list, int); va_end(list); return first; }
 static inline int newer(void) { return not_in_this_version(); }
 static inline size_t length_of(const char *text) { return strlen(text); }
+static inline int for_gcc(void) { int nested(void) { return 1; } return nested(); }
+static inline int through_it(void) { return for_gcc(); }
 static const vec2 UNIT = { 1, 1 };
 static const int PRIMES[] = { 2, 3, 5 };
 

@@ -3,7 +3,8 @@
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Clang, errorsIn, type Output, outputOf } from "./clang.ts";
+import { Bodies, throughSlots } from "./bodies.ts";
+import { type Clang, errorsIn, MAIN_FILE, type Output, outputOf } from "./clang.ts";
 import type { FunctionDefinition, Model, VariableDefinition } from "./model.ts";
 import { BindError } from "./options.ts";
 import { parse } from "./parser.ts";
@@ -13,6 +14,7 @@ import { Cursor } from "./tokens.ts";
 import { type Dialect, isFunction, type Tree } from "./tree.ts";
 
 const GLUE_FILE = "__offheap_glue";
+const BODIES_FILE = "__offheap_bodies";
 const CODE_FLAGS = ["-O2", "-fPIC", "-fvisibility=hidden", "-ffunction-sections", "-fdata-sections", "-ferror-limit=0"];
 const UNDEFINED = /undefined (?:hidden )?symbol: (?:__declspec\(dllimport\) )?(\S+)/g;
 
@@ -37,41 +39,13 @@ export interface Compiled {
   readonly dropped: ReadonlyMap<string, string>;
 }
 
-/** Returns the words in the bodies and initializers of each function and variable. */
-function mentionsIn(code: string, tree: Tree): (name: string) => string[] {
-  const known = new Map<string, string[]>();
-  return (name) => {
-    const bodies = known.has(name) ? [] : (tree.symbols.get(name) ?? []).flatMap(({ body }) => body ?? []);
-    const words = bodies.flatMap(({ start, end }) => new Cursor(code.slice(start, end)).tokens);
-    if (!known.has(name))
-      known.set(
-        name,
-        [...new Set(words)].filter((word) => tree.symbols.has(word)),
-      );
-    return known.get(name) as string[];
-  };
-}
-
-/** Makes the functions reach some variables through the addresses that the module gives. `variables` has their symbols. */
-function throughSlots(code: string, tree: Tree, variables: ReadonlyMap<string, string>): string {
-  const bodies = [...tree.symbols.values()].flat().flatMap(({ type, body }) => (body && isFunction(type) ? body : []));
-  const parts = [...variables.values()].map((symbol) => `extern void *${slotName(symbol)};\n`);
-  let done = 0;
-  for (const { start, end } of bodies.sort((a, b) => a.start - b.start)) {
-    const { tokens, offsets } = new Cursor(code.slice(start, end));
-    for (const [index, token] of tokens.entries()) {
-      if (!variables.has(token) || /^(\.|->|struct|union|enum)$/.test(tokens[index - 1] ?? "")) continue;
-      const at = start + (offsets[index] as number);
-      parts.push(code.slice(done, at), `(*(__typeof__(${token}) *)${slotName(variables.get(token) as string)})`);
-      done = at + token.length;
-    }
-  }
-  return parts.join("") + code.slice(done);
-}
-
 class Build {
   readonly dropped = new Map<string, string>();
+  /** The headers and the glue, preprocessed. */
   private code = "";
+  private parsed: [code: string, bodies: Bodies] | undefined;
+  /** Clang's message for each of the headers' functions that does not compile. */
+  private readonly broken = new Map<string, string>();
   private readonly objects = new Map<string, string>();
 
   constructor(
@@ -116,13 +90,9 @@ class Build {
         "which nothing defines. Add a file with --source, a library with -l, or the -D that turns the header's implementation on.",
       );
 
-    const tree = parse(this.code, this.dialect);
-    const imports = this.importsOf(tree, missing);
+    const imports = this.importsOf(this.bodies().tree, missing);
     const variables = new Map(imports.filter((one) => one.isVariable).map(({ name, symbol }) => [name, symbol]));
-    const object = await this.headerObject((code) =>
-      variables.size > 0 ? throughSlots(code, parse(code, this.dialect), variables) : code,
-    );
-    const result = await this.link([object, ...sources], imports, this.needsOf(tree, imports));
+    const result = await this.link([await this.headerObject(variables), ...sources], imports, this.needsOf(imports));
     if (result instanceof Uint8Array) return result;
     throw lacks(result, "and only a function in the headers can use a variable of another library.");
   }
@@ -131,9 +101,15 @@ class Build {
     return [`-ffile-prefix-map=${process.cwd()}/=`, ...this.clang.sourceFlags()];
   }
 
-  /** Compiles the headers with the glue. What does not compile of that is dropped. */
-  private async headerObject(edit = (code: string): string => code): Promise<string> {
-    const { clang, options } = this;
+  private bodies(): Bodies {
+    if (this.parsed?.[0] !== this.code)
+      this.parsed = [this.code, new Bodies(this.code, parse(this.code, this.dialect))];
+    return this.parsed[1];
+  }
+
+  /** Compiles the headers with the glue, and drops what does not compile. `variables` are those that it imports. */
+  private async headerObject(variables: ReadonlyMap<string, string> = new Map()): Promise<string> {
+    const { clang, options, broken } = this;
     for (;;) {
       const glued = this.linked.filter(({ glue }) => glue);
       const lines = glued.map(
@@ -141,30 +117,58 @@ class Build {
       );
       using file = await clang.write("c", `${clang.includes}${STRICT}#line 1 "${GLUE_FILE}"\n${lines.join("")}`);
       const defines = options.implementation.map((define) => `-D${define}`);
-      let output: Output = await clang.cc(["-E", ...CODE_FLAGS, ...this.sourceFlags(), ...defines, file.path], true);
-      if (!output.failed) {
-        this.code = output.stdout;
-        const code = edit(output.stdout);
-        const known = this.objects.get(code);
-        if (known !== undefined) return known;
-        // `zig cc` cannot compile a .i file for a version of glibc.
-        using input = await clang.write("c", code);
-        const object = clang.temporary("o");
-        output = await clang.cc(
-          ["-c", ...CODE_FLAGS, ...clang.languageFlags(), "-undef", input.path, "-o", object],
-          true,
-        );
-        if (!output.failed) return this.objects.set(code, object) && object;
-      }
+      const preprocessed = await clang.cc(["-E", ...CODE_FLAGS, ...this.sourceFlags(), ...defines, file.path], true);
+      this.code = preprocessed.stdout;
+      const slots = [...variables.values()].map((symbol) => `extern void *${slotName(symbol)};\n`).join("");
+      const edit = (body: string, name: string): string => (broken.has(name) ? "{}" : throughSlots(body, variables));
+      const isPlain = variables.size + broken.size === 0;
+      const result = preprocessed.failed
+        ? preprocessed
+        : await this.objectOf(isPlain ? this.code : slots + this.bodies().edited(edit));
+      if (typeof result === "string") return result;
+
       const failed = new Map(
-        [...errorsIn(GLUE_FILE, output)].flatMap(([index, [message]]) =>
+        [...errorsIn(GLUE_FILE, result)].flatMap(([index, [message]]) =>
           glued[index] ? [[glued[index], message]] : [],
         ),
       );
-      if (failed.size === 0) outputOf(output);
+      if (failed.size === 0 && (options.compile || preprocessed.failed || !(await this.findBroken()))) outputOf(result);
+      for (const value of broken.size > 0 ? glued : []) {
+        const culprit = [...this.bodies().reachedFrom(value.glue?.target ?? "")].find((name) => broken.has(name));
+        if (culprit !== undefined) failed.set(value, broken.get(culprit));
+      }
       for (const [{ name }, message] of failed) this.dropped.set(name, `does not compile (${message})`);
       this.linked = this.linked.filter((value) => !failed.has(value));
     }
+  }
+
+  /** Returns the path of the object, or what clang says. */
+  private async objectOf(code: string): Promise<string | Output> {
+    const { clang, objects } = this;
+    const object = objects.get(code) ?? clang.temporary("o");
+    if (objects.has(code)) return object;
+    // `zig cc` cannot compile a .i file for a version of glibc.
+    using input = await clang.write("c", code);
+    const output = await clang.cc(
+      ["-c", ...CODE_FLAGS, ...clang.languageFlags(), "-undef", input.path, "-o", object],
+      true,
+    );
+    if (!output.failed) objects.set(code, object);
+    return output.failed ? output : object;
+  }
+
+  /** Notes the headers' functions that do not compile, by giving each body a line of its own. Returns whether there are new ones. */
+  private async findBroken(): Promise<boolean> {
+    const [bodies, known] = [this.bodies(), this.broken.size];
+    const result = await this.objectOf(
+      bodies.edited((body, name, index) => {
+        const line = this.broken.has(name) ? "{}" : new Cursor(body).tokens.join(" ");
+        return `\n# ${index + 1} "${BODIES_FILE}"\n${line}\n# 1 "${MAIN_FILE}"\n`;
+      }),
+    );
+    for (const [index, [message = ""]] of typeof result === "string" ? [] : errorsIn(BODIES_FILE, result))
+      this.broken.set(bodies.functions[index]?.name ?? "", message);
+    return this.broken.size > known;
   }
 
   /** Returns the library, or the symbols that nothing defines. */
@@ -201,16 +205,14 @@ class Build {
   }
 
   /** Returns the imports that each piece of glue can reach, so that one which is missing fails only that. "" is for all. */
-  private needsOf(tree: Tree, imports: readonly Import[]): Map<string, string[]> {
-    const mentions = mentionsIn(this.code, tree);
+  private needsOf(imports: readonly Import[]): Map<string, string[]> {
     const symbols = new Map(imports.map(({ name, symbol }) => [name, symbol]));
     const needs = new Map<string, string[]>();
     for (const { symbol, glue } of this.options.compile ? [] : this.linked) {
-      const reached = new Set([glue?.target ?? ""]);
-      for (const name of reached) for (const other of mentions(name)) reached.add(other);
+      const reached = [...this.bodies().reachedFrom(glue?.target ?? "")];
       needs.set(
         symbol,
-        [...reached].flatMap((name) => symbols.get(name) ?? []),
+        reached.flatMap((name) => symbols.get(name) ?? []),
       );
     }
     const claimed = new Set([...needs.values()].flat());
