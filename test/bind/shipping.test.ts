@@ -1,7 +1,7 @@
 // How a module finds its libraries: in order, by version, inside an executable or beside it, and in a package.
 
 import { describe, expect, test } from "bun:test";
-import { copyFileSync, cpSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { defineFunction, linkLibraries } from "offheap";
@@ -91,6 +91,23 @@ describe("a library that is not in the project", async () => {
     copyFileSync(join(OLD_GLFW, "lib/libglfw.so.3"), join(dirname(program), "libglfw.so.3"));
     expect(outputOf(await play(program))).toStartWith("1280\n3.3.10 ");
   });
+});
+
+test("on macOS and Windows, the soname's version picks the file", async () => {
+  project.write("mac/libavcodec.60.3.dylib", "");
+  symlinkSync("libavcodec.60.3.dylib", project.path("mac/libavcodec.dylib"));
+  project.write("names.ts", `export * from "${ROOT}/src/native/os/library-names.ts";`);
+  const filesOn = (system: string, version: number): Promise<unknown> =>
+    project.evaluate(
+      "names.ts",
+      `{ Object.defineProperty(process, "platform", { value: "${system}" });
+         return [...m.libraryFiles("avcodec", { soname: "libavcodec.so.${version}", folder: "mac" })].filter((file) => /^(mac.)?[\\w.-]+$/.test(file)); }`,
+    );
+  expect(await filesOn("darwin", 59)).toEqual(["mac/libavcodec.59.dylib", "libavcodec.59.dylib"]);
+  expect(await filesOn("darwin", 60)).toContain("mac/libavcodec.dylib");
+  expect(await filesOn("win32", 59)).toEqual(
+    expect.arrayContaining(["avcodec-59.dll", "libavcodec-59.dll", "avcodec.dll"]),
+  );
 });
 
 test("a linker script stands for its library", async () => {
