@@ -22,7 +22,7 @@ describe("--inline", async () => {
   await project.addLibrary("libglue.so", project.read("glue.c"));
   const args = ["glue.h", "-l", "./libglue.so", "--inline", ...GLUE_MACROS];
   outputOf(await project.bind(...args, "-o", "glue.ts"));
-  const library = `glue.native/${hostPlatform()}/${shimName(hostPlatform()).replace("offheap", "glue")}`;
+  const library = `glue.native/${hostPlatform()}/${shimName(hostPlatform()).replace("offheap", "glue-bound")}`;
 
   test("binds inline functions and macros", async () => {
     await expectToPassCompiler("glue.job.ts");
@@ -61,7 +61,7 @@ describe("--inline", async () => {
     outputOf(await project.bind(...args, "--targets", Object.keys(targets).join(), "-o", "cross.ts"));
     for (const [platform, magic] of Object.entries(targets)) {
       const file = readFileSync(
-        project.path(`cross.native/${platform}/${shimName(platform).replace("offheap", "cross")}`),
+        project.path(`cross.native/${platform}/${shimName(platform).replace("offheap", "cross-bound")}`),
       );
       expect([file.toString("hex", 0, 4), file.includes("not_in_this_version")]).toEqual([magic, true]);
     }

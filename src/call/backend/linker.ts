@@ -54,7 +54,10 @@ export class Linker {
     this.#options = options;
     this.#libraries = libraries.map((library: string | LinkedLibrary) => {
       if (typeof library !== "object" || library === null) return new NativeLibrary(library);
-      return new NativeLibrary(() => [this.#pathOf(library.files) ?? [], library.name].flat(), library);
+      // The project's copy may fail only because another is not open yet, so the system's does not stand in for it.
+      const names = (path = this.#pathOf(library.files)): string | string[] =>
+        path === undefined ? library.name : exists(path) ? path : [path, library.name];
+      return new NativeLibrary(names, library);
     });
   }
 

@@ -113,7 +113,8 @@ class Binder {
   async compile(platform: Platform, model: Model): Promise<Compiled["dropped"]> {
     const { options, flags } = this;
     const stem = basename(options.output ?? "module").replace(/\.[cm]?ts$/, "");
-    const name = shimName(platform).replace("offheap", stem);
+    // Windows knows a library by its file's name, and a module often has that of the library itself.
+    const name = shimName(platform).replace("offheap", () => `${stem}-bound`);
     if (options.compile || model.values.some((value) => "glue" in value && value.glue))
       this.context.report?.(`compiling for ${platform}`);
     const { bytes, dropped } = await compileLibrary(new Clang(this.toolchain, platform, this.input), model, {
