@@ -17,7 +17,7 @@ setDefaultTimeout(300_000);
 
 test("the generated files are up to date: if not, run `npm run generate`", async () => {
   const files = new Map([...generateFiles(), ...(await generateLibraries())]);
-  const present = ["src", "start", "examples", "bench"].flatMap((folder) => [
+  const present = ["src", "start", "examples", "tools", "bench"].flatMap((folder) => [
     ...new Bun.Glob(`${folder}/**/generated/*`).scanSync(ROOT),
   ]);
   expect(present.sort()).toEqual([...files.keys()].sort());

@@ -12,10 +12,13 @@ function offheap(args: string[], env: Environment = {}): Promise<Outcome> {
   return runFile("bin/offheap.mjs", { args, env: { ...DRIVERS[0]?.env, ...env } });
 }
 
-test.each(["bind", "build", "doctor", "histogram", "setup"])("%s is in the help, and has its own", async (command) => {
-  expect(outputOf(await offheap(["--help"]))).toContain(`\n  ${command} `);
-  expect(outputOf(await offheap([command, "--help"]))).toStartWith(`Usage: offheap ${command}`);
-});
+test.each(["bind", "build", "doctor", "histogram", "selftest", "setup"])(
+  "%s is in the help, and has its own",
+  async (command) => {
+    expect(outputOf(await offheap(["--help"]))).toContain(`\n  ${command} `);
+    expect(outputOf(await offheap([command, "--help"]))).toStartWith(`Usage: offheap ${command}`);
+  },
+);
 
 test("--version prints the version", async () => {
   expect(outputOf(await offheap(["--version"]))).toBe(`${version}\n`);

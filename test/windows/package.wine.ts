@@ -71,6 +71,10 @@ test("the doctor finds the tarball's libraries and vulkan-1.dll, and the build c
   expect(outputOf(await bun([COMMAND, "build"]))).toEndWith("offheap.dll\n");
 });
 
+test("the self-test passes", async () => {
+  expect(outputOf(await bun([COMMAND, "selftest"]))).toMatch(/^device 0 .*\n +3 passed\nresult +passed\n$/m);
+});
+
 test.each([
   [["setup"], /^offheap setup gets nothing on Windows\. .*Vulkan SDK.*\n$/],
   [["build", "--target", "linux-x64"], /^offheap: .*cannot be built on Windows.*\n$/],

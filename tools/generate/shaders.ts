@@ -1,4 +1,4 @@
-// Compiles the shaders of the main job and the benchmark to SPIR-V, as TypeScript, so that they need no compiler.
+// Compiles the shaders of the main job, the self-test and the benchmark to TypeScript, so that they need no compiler.
 
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -31,7 +31,7 @@ function moduleText(path: string): string {
 
 /** Returns a module for each shader, in a `generated` folder beside it. */
 export function generateShaders(): Map<string, string> {
-  const shaders = ["examples/histogram", "bench"].flatMap((folder) => [
+  const shaders = ["examples/histogram", "tools/cli/selftest", "bench"].flatMap((folder) => [
     ...new Bun.Glob(`${folder}/**/*.{comp,vert,frag}`).scanSync(ROOT),
   ]);
   return new Map(
