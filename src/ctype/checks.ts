@@ -68,11 +68,21 @@ export const checkSize = (value: unknown, label: string): number => {
   return fromBigInt(value, 0, label);
 };
 
+const TAGGED_REMEDY =
+  'A tagged pointer, such as an Objective-C object on Apple silicon, needs all 64 bits: declare it as "u64".';
+
+function notPointer(label: string, given: unknown, signed: unknown): Error {
+  const error = notWithin(label, FIRST_MARKER, SAFE_MAX, signed);
+  if (typeof given === "bigint" && given > SAFE_MAX && given <= U64_MAX) error.message += ` ${TAGGED_REMEDY}`;
+  return error;
+}
+
 /** Checks the value of a pointer: an address, NULL or a marker. */
 export const checkPointer = (value: unknown, label: string): Pointer => {
   if (Number.isSafeInteger(value) && (value as number) >= FIRST_MARKER) return value as Pointer;
   const signed = typeof value === "bigint" && value <= U64_MAX && value > I64_MAX ? value - U64_MAX - 1n : value;
-  return fromBigInt(signed, FIRST_MARKER, label) as Pointer;
+  if (typeof signed === "bigint" && signed >= FIRST_MARKER && signed <= SAFE_MAX) return Number(signed) as Pointer;
+  throw notPointer(label, value, signed);
 };
 
 /** Returns the bytes in `count` elements of a valid `size`. */
@@ -119,10 +129,16 @@ export const checkAddress = (value: unknown): Pointer => {
   return +otherAddress(value) as Pointer;
 };
 
+function notExact(): Error {
+  return new RangeError(
+    `The address or size is above 2^53, where a number is not exact. Read it as a u64. ${TAGGED_REMEDY}`,
+  );
+}
+
 /** Checks a pointer that was read as a signed word, or with another `min` an `ssize_t`. */
 export const checkLoaded = (value: number | bigint, min: number = FIRST_MARKER): Pointer => {
   if (typeof value === "number" && value <= SAFE_MAX && value >= min) return value as Pointer;
-  throw new RangeError("The address or size is above 2^53, where a number is not exact. Read it as a u64.");
+  throw notExact();
 };
 
 /** C reports failure with `(size_t)-1` and its neighbours, which read as those negative numbers, as a pointer's do. */

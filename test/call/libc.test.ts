@@ -58,3 +58,14 @@ test("qsort sorts with a plain function, on this thread and on the pool", async 
     expect(values).toEqual(values.map((_, index) => index));
   }
 });
+
+test("a tagged pointer's errors name the remedy, which works", () => {
+  const tagged = 0x8000_0000_1234_5678n;
+  // With no bytes to copy, it only returns its first argument.
+  const identity = <Argument extends "ptr" | "u64", Result extends "ptr" | "u64">(first: Argument, returns: Result) =>
+    defineLibrary("c", { memmove: { args: [first, "u64", "usize"], returns } }).memmove;
+  const remedy = /tagged pointer.*declare it as "u64"/;
+  expect(() => identity("ptr", "u64")(tagged, tagged, 0)).toThrow(remedy);
+  expect(() => identity("u64", "ptr")(tagged, tagged, 0)).toThrow(remedy);
+  expect(identity("u64", "u64")(tagged, tagged, 0)).toBe(tagged);
+});
