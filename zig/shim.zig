@@ -18,6 +18,7 @@ const files = [_]type{
     @import("jemalloc/bindings.zig"),
     @import("jemalloc/hooks.zig"),
     @import("vulkan/callbacks.zig"),
+    @import("vulkan/forward.zig"),
     @import("vulkan/host_allocator.zig"),
     @import("vulkan/loader.zig"),
     @import("debug/bindings.zig"),

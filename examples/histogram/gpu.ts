@@ -20,7 +20,9 @@ export interface Counter {
 }
 
 function findComputeQueue(instance: vk.VkInstance): [vk.VkPhysicalDevice, number] {
-  for (const physicalDevice of instance.enumeratePhysicalDevices()) {
+  const isCpu = (device: vk.VkPhysicalDevice): number =>
+    Number(device.getPhysicalDeviceProperties().deviceType === vk.VK_PHYSICAL_DEVICE_TYPE_CPU);
+  for (const physicalDevice of instance.enumeratePhysicalDevices().sort((a, b) => isCpu(a) - isCpu(b))) {
     const families = physicalDevice.getPhysicalDeviceQueueFamilyProperties();
     const family = families.findIndex(({ queueFlags }) => queueFlags & vk.VK_QUEUE_COMPUTE_BIT);
     if (family >= 0) return [physicalDevice, family];
@@ -37,10 +39,13 @@ function createBuffer(device: vk.VkDevice, cleanup: DisposableStack): [vk.VkBuff
   cleanup.defer(() => device.destroyBuffer(buffer));
 
   const { size, memoryTypeBits } = device.getBufferMemoryRequirements(buffer);
-  const wanted = vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | vk.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
-  const memoryTypeIndex = [...device.physicalDevice.getPhysicalDeviceMemoryProperties().memoryTypes].findIndex(
-    ({ propertyFlags }, index) => (memoryTypeBits >> index) & 1 && (propertyFlags & wanted) === wanted,
-  );
+  const types = [...device.physicalDevice.getPhysicalDeviceMemoryProperties().memoryTypes];
+  const find = (wanted: number): number =>
+    types.findIndex(({ propertyFlags }, index) => (memoryTypeBits >> index) & 1 && (propertyFlags & wanted) === wanted);
+  const shared = vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | vk.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
+  // The CPU reads the chunk too, and a discrete GPU lists uncached memory first, which is very slow to read.
+  const cached = find(shared | vk.VK_MEMORY_PROPERTY_HOST_CACHED_BIT);
+  const memoryTypeIndex = cached >= 0 ? cached : find(shared);
   const memory = device.allocateMemory({ allocationSize: size, memoryTypeIndex });
   cleanup.defer(() => device.freeMemory(memory));
   device.bindBufferMemory(buffer, memory, 0);

@@ -2,6 +2,7 @@
 
 import { dlopen } from "bun:ffi";
 import { installed } from "../native/installed.ts";
+import { shim } from "../native/library.ts";
 import { EXECUTABLE_FOLDER } from "../native/os/executable.ts";
 
 const SYSTEM_NAMES: Partial<Record<NodeJS.Platform, string[]>> = {
@@ -17,9 +18,12 @@ const FILES: Partial<Record<NodeJS.Platform, string[]>> = {
   win32: ["glfw3.dll", "glfw.dll"],
 };
 
-function loads(name: string): boolean {
+/** Only once for each, so that a loader which the program gives it later stays. */
+const isShared = new Set<string>();
+
+function loads(name: string, symbol = "glfwInit"): boolean {
   try {
-    dlopen(name, { glfwInit: {} });
+    dlopen(name, { [symbol]: {} });
     return true;
   } catch {
     return false;
@@ -30,7 +34,7 @@ function loads(name: string): boolean {
  * Returns `GLFW_LIBRARY`, else the GLFW beside a single executable, else the system's, else the one that `offheap setup`
  * got. Throws if none loads.
  */
-export function library(): string {
+export function findGlfw(): string {
   const named = process.env.GLFW_LIBRARY;
   const [files = [], system = []] = [FILES[process.platform], SYSTEM_NAMES[process.platform]];
   const beside = EXECUTABLE_FOLDER === undefined ? [] : files.map((file) => `${EXECUTABLE_FOLDER}/${file}`);
@@ -43,4 +47,17 @@ export function library(): string {
   throw new Error(
     `Cannot load ${named || system[0]}. Install GLFW 3.3 or later (Debian: libglfw3), ${remedy}, or set GLFW_LIBRARY to its path.`,
   );
+}
+
+/**
+ * Finds GLFW, and gives it offheap's Vulkan loader. That must come before `glfwInit`, which a program may call itself.
+ * GLFW 3.3 cannot be given one: it looks by name, and so finds the one that is open.
+ */
+export function library(): string {
+  const found = findGlfw();
+  if (isShared.has(found)) return found;
+  isShared.add(found);
+  if (loads(found, "glfwInitVulkanLoader"))
+    dlopen(found, { glfwInitVulkanLoader: { args: ["ptr"] } }).symbols.glfwInitVulkanLoader(shim.vulkan_forward(0));
+  return found;
 }

@@ -27,6 +27,7 @@ type Place = [struct: string, provider: string];
 type FeatureStruct = Record<string, boolean>;
 
 const BASE = "Features";
+const SUBSET: Place = ["PortabilitySubsetFeaturesKHR", vk.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME];
 
 export function wantedFeatures(features: GpuFeatures): string[] {
   if (typeof features !== "object" || features === null || Array.isArray(features))
@@ -84,6 +85,12 @@ export function fit(physicalDevice: vk.VkPhysicalDevice, needs: Needs, instanceE
   const extensions = [...needs.extensions];
   const [lacks, granted] = [[] as string[], [] as string[]];
   for (const feature of new Set([...needs.features, ...needs.wishes])) {
+    if (placesOf(feature).some(([name]) => name === SUBSET[0])) {
+      // A conformant device has them all, and `portableDeviceInfo` turns on all that another has.
+      if (!offered.has(SUBSET[1]) || query(physicalDevice, SUBSET[0])[feature]) granted.push(feature);
+      else if (needs.features.includes(feature)) lacks.push(feature);
+      continue;
+    }
     const usable = placesOf(feature).filter(([, provider]) => has(provider));
     // A version's struct may not be chained with one that it absorbed. Otherwise a named extension decides.
     const named = usable.filter(([, provider]) => !isExtension(provider) || needs.extensions.includes(provider));

@@ -1,7 +1,7 @@
 // What a GPU needs of a window: its size, and a surface.
 
 import { wrongType } from "../native/errors.ts";
-import type * as vk from "../vulkan/index.ts";
+import * as vk from "../vulkan/index.ts";
 
 export interface Size {
   readonly width: number;
@@ -16,6 +16,10 @@ export interface SurfaceSource {
   readonly size: Size;
   /** Makes a surface with no allocator, which the caller destroys. */
   createSurface(instance: vk.VkInstance): vk.VkSurfaceKHR;
+}
+
+export function isOnWayland(window: SurfaceSource): boolean {
+  return window.extensions.includes(vk.VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME);
 }
 
 export function checkWindow(window: SurfaceSource): SurfaceSource {

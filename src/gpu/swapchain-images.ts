@@ -18,6 +18,8 @@ export interface Target {
 export interface Images extends Disposable {
   readonly handle: vk.VkSwapchainKHR;
   readonly windowSize: Size;
+  /** For `acquireNextImageKHR`, in nanoseconds. */
+  readonly timeout: number;
   readonly extent: Size;
   readonly targets: readonly Target[];
   /** Those that a screenshot took on its way to another. */
@@ -26,6 +28,8 @@ export interface Images extends Disposable {
 
 const COLOR = vk.VK_IMAGE_ASPECT_COLOR_BIT;
 const PRESENT = vk.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
+/** The `currentExtent` of a surface that takes its size from the swapchain. */
+const UNDECIDED = 0xffff_ffff;
 const RETRIEVAL_MS_MAX = 5000;
 /** A window may take this long to give an image back without being shown another. */
 const RELEASE_MS = 50;
@@ -45,10 +49,13 @@ export function createImages(
   device: vk.VkDevice,
   settings: VkSwapchainCreateInfoKHRInit,
   windowSize: Size,
+  timeout: number,
 ): Images | undefined {
   const limits = device.physicalDevice.getPhysicalDeviceSurfaceCapabilitiesKHR(settings.surface as vk.VkSurfaceKHR);
+  // MoltenVK allows any size, but calls all except its own suboptimal, and a window's may differ from that.
+  const wanted = limits.currentExtent.width === UNDECIDED ? windowSize : limits.currentExtent;
   const fitted = (side: keyof Size): number =>
-    Math.min(Math.max(windowSize[side], limits.minImageExtent[side]), limits.maxImageExtent[side]);
+    Math.min(Math.max(wanted[side], limits.minImageExtent[side]), limits.maxImageExtent[side]);
   const extent = Object.freeze({ width: fitted("width"), height: fitted("height") });
   if (extent.width * extent.height === 0) return undefined;
   using cleanup = new DisposableStack();
@@ -71,7 +78,7 @@ export function createImages(
     hasBeenShown: false,
   }));
   const kept = cleanup.move();
-  return { handle, windowSize, extent, targets, held: [], [Symbol.dispose]: () => kept.dispose() };
+  return { handle, windowSize, timeout, extent, targets, held: [], [Symbol.dispose]: () => kept.dispose() };
 }
 
 /** Presents an image once its `drawn` is signalled. Returns whether the swapchain still suits its window. */
@@ -83,10 +90,10 @@ export function show(queue: Queue, { handle, targets }: Images, index: number): 
 }
 
 /** Returns the index of an image that may be used at once, or undefined if the window has none to give. */
-function acquireNow({ device }: Context, { handle }: Images): number | undefined {
+function acquireNow({ device }: Context, { handle, timeout }: Images): number | undefined {
   const fence = device.createFence({});
   try {
-    const next = unlessOutOfDate(() => device.acquireNextImageKHR(handle, 0, null, fence));
+    const next = unlessOutOfDate(() => device.acquireNextImageKHR(handle, timeout, null, fence));
     if (next === undefined) throw new Error("The window has changed since its last frame. Present another first.");
     if (next.result === vk.VK_NOT_READY || next.result === vk.VK_TIMEOUT) return undefined;
     device.waitForFences([fence], true, Infinity);

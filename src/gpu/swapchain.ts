@@ -8,10 +8,12 @@ import type { Commands } from "./commands.ts";
 import { formatName, isColor } from "./formats.ts";
 import { type Frame, openFrames } from "./frame.ts";
 import { changeLayout, GpuImage, type ImageOptions } from "./image.ts";
+import { Pace } from "./pace.ts";
 import { checkRecorder, runRecorder } from "./queue.ts";
 import { type Context, checkLiteral, Resource } from "./resource.ts";
-import { createSurface, type Size, type SurfaceSource } from "./surface.ts";
+import { createSurface, isOnWayland, type Size, type SurfaceSource } from "./surface.ts";
 import { createImages, type Images, show, type Target, unlessOutOfDate, withShownImage } from "./swapchain-images.ts";
+import type { GpuWindow } from "./window.ts";
 
 export interface SwapchainOptions {
   /** The first that the window offers is taken. The default is 8-bit BGRA or RGBA, which is shown as it is written. */
@@ -20,7 +22,10 @@ export interface SwapchainOptions {
   readonly depthFormat?: vk.VkFormat | undefined;
   /** Added to `VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT`. */
   readonly usage?: vk.VkImageUsageFlags | undefined;
-  /** If the window does not offer it, and by default, it is `VK_PRESENT_MODE_FIFO_KHR`. */
+  /**
+   * If the window does not offer it, and by default, it is `VK_PRESENT_MODE_FIFO_KHR`. On Wayland the default is the
+   * mailbox mode, kept to the display's rate by a timer.
+   */
   readonly presentMode?: vk.VkPresentModeKHR | undefined;
   /** How many frames may be submitted and not yet drawn. The default is 2. */
   readonly framesInFlight?: number | undefined;
@@ -40,10 +45,15 @@ const COLOR = vk.VK_IMAGE_ASPECT_COLOR_BIT;
 const GENERAL = vk.VK_IMAGE_LAYOUT_GENERAL;
 const COPIED = vk.VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
 const FIFO = vk.VK_PRESENT_MODE_FIFO_KHR;
+const MAILBOX = vk.VK_PRESENT_MODE_MAILBOX_KHR;
 const FORMATS = [vk.VK_FORMAT_B8G8R8A8_UNORM, vk.VK_FORMAT_R8G8B8A8_UNORM];
 const FRAMES_IN_FLIGHT_MAX = 16;
 /** How long `present` waits for a window that takes no frames, before the program may handle its events again. */
 const PATIENCE_MS = 50;
+/** With no timeout at all, Mesa does not read the compositor's word that an image is free. */
+const WAYLAND_ACQUIRE_NS = 1_000_000;
+/** For a window that does not tell its display's. */
+const USUAL_REFRESH_RATE = 60;
 
 /** Returns the part of the create info that never changes. */
 function settingsFor(
@@ -85,6 +95,8 @@ export class GpuSwapchain extends Resource {
   readonly #settings: VkSwapchainCreateInfoKHRInit;
   readonly #depthFormat: vk.VkFormat | undefined;
   readonly #slots: Slot[];
+  readonly #acquireTimeout: number;
+  readonly #pace: Pace | undefined;
   readonly #cleanup: DisposableStack;
   /** The images that follow its size, with how each was asked for. */
   readonly #followers = new Map<GpuImage, [VkImageCreateInfoInit, ImageOptions]>();
@@ -115,7 +127,9 @@ export class GpuSwapchain extends Resource {
     if (!context.hasSwapchains) throw new Error("A swapchain needs a GPU from openGpu({ window }).");
     using cleanup = new DisposableStack();
     const surface = createSurface(cleanup, device.physicalDevice.instance, window);
-    const settings = settingsFor(context, surface, { formats, usage, presentMode });
+    // On Wayland, a FIFO present blocks the thread for as long as the window is hidden, and nothing says that it is.
+    const isPaced = presentMode === undefined && isOnWayland(window);
+    const settings = settingsFor(context, surface, { formats, usage, presentMode: isPaced ? MAILBOX : presentMode });
     const slots = Array.from({ length }, () => ({
       acquired: cleanup.adopt(device.createSemaphore({}), (semaphore) => device.destroySemaphore(semaphore)),
       done: undefined,
@@ -127,6 +141,8 @@ export class GpuSwapchain extends Resource {
     this.#settings = settings;
     this.#depthFormat = depthFormat;
     this.#slots = slots;
+    this.#acquireTimeout = isOnWayland(window) ? WAYLAND_ACQUIRE_NS : 0;
+    if (isPaced) this.#pace = new Pace((window as Partial<GpuWindow>).$refreshRate || USUAL_REFRESH_RATE);
     this.#cleanup = cleanup.move();
   }
 
@@ -145,7 +161,7 @@ export class GpuSwapchain extends Resource {
       const slot = this.#slots[this.#next] as Slot;
       const { done } = slot;
       slot.done = undefined;
-      await Promise.all([done, this.#retrieving, new Promise((resolve) => setImmediate(resolve))]);
+      await Promise.all([done, this.#retrieving, this.#pace?.next(), new Promise((resolve) => setImmediate(resolve))]);
       for (const end = performance.now() + PATIENCE_MS; !this.$isFreed && performance.now() < end; ) {
         const imageIndex = this.#acquire(slot.acquired);
         if (imageIndex !== undefined) {
@@ -254,11 +270,13 @@ export class GpuSwapchain extends Resource {
     if (this.#images?.held.length) this.#isStale = true;
     if (this.#isStale || width !== known?.width || height !== known.height) this.#discard();
     if (width * height > 0)
-      this.#images ??= unlessOutOfDate(() => createImages(device, this.#settings, { width, height }));
+      this.#images ??= unlessOutOfDate(() =>
+        createImages(device, this.#settings, { width, height }, this.#acquireTimeout),
+      );
     if (!this.#images) return undefined;
-    const { handle, extent } = this.#images;
+    const { handle, extent, timeout } = this.#images;
     this.#fitFollowers(extent);
-    const next = unlessOutOfDate(() => device.acquireNextImageKHR(handle, 0, semaphore));
+    const next = unlessOutOfDate(() => device.acquireNextImageKHR(handle, timeout, semaphore));
     if (next?.result === vk.VK_NOT_READY || next?.result === vk.VK_TIMEOUT) return undefined;
     this.#isStale = next?.result !== vk.VK_SUCCESS;
     return next?.imageIndex;

@@ -22,23 +22,39 @@ type Handle = NonNullable<ReturnType<typeof Glfw.glfwCreateWindow>>;
 
 /** X11 has 16 bits for a side, and ends the process on a larger one. */
 const SIDE_MAX = 32767;
+const WAYLAND = vk.VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME;
 
 /** The first window loads it, so a program with none does not pay for it. */
 let glfw: typeof Glfw;
 
-function fail(action: string): never {
+function fail(action: string, otherwise = "GLFW gives no reason"): never {
   using stack = stackPush();
   const description = stack.callocPointer(1);
-  const reason = glfw.glfwGetError(description) ? memUTF8(description.get(0)) : "GLFW gives no reason";
+  const reason = glfw.glfwGetError(description) ? memUTF8(description.get(0)) : otherwise;
   throw new Error(`Cannot ${action} (${reason}).`);
 }
 
-/** GLFW 3.3 looks for the loader by name, and so finds the one that is open. A later one can be given it. */
-function shareLoader(): void {
-  const entryPoint = vk.vkGetInstanceProcAddr(null, "vkGetInstanceProcAddr");
+function hasExtension(name: string): boolean {
+  return vk.enumerateInstanceExtensionProperties().some(({ extensionName }) => extensionName === name);
+}
+
+/** Opens the loader, which GLFW then shares. Since 3.4 it prefers Wayland, even if no driver can draw there. */
+function prepareGlfw(): void {
+  vk.vkGetInstanceProcAddr(null, "vkGetInstanceProcAddr");
+  if (!process.env.DISPLAY || !(process.env.WAYLAND_DISPLAY || process.env.XDG_SESSION_TYPE === "wayland")) return;
   const minor = new Int32Array(1);
   glfw.glfwGetVersion(null, minor, null);
-  if ((minor[0] as number) >= 4) glfw.glfwInitVulkanLoader(entryPoint);
+  if ((minor[0] as number) < 4 || hasExtension(WAYLAND) || !glfw.glfwPlatformSupported(glfw.GLFW_PLATFORM_X11)) return;
+  glfw.glfwInitHint(glfw.GLFW_PLATFORM, glfw.GLFW_PLATFORM_X11);
+}
+
+/** GLFW has no error for a driver that lacks its platform's surfaces. */
+function failForExtensions(): never {
+  const offered = vk.enumerateInstanceExtensionProperties().map(({ extensionName }) => extensionName);
+  const kinds = offered.filter((name) => name.endsWith("_surface")).join(", ") || "no surface extension";
+  const lacked =
+    process.env.WAYLAND_DISPLAY && !offered.includes(WAYLAND) ? WAYLAND : "this display's surface extension";
+  fail("use Vulkan in a window", `no Vulkan driver has ${lacked}; they have ${kinds}. Install your GPU's driver`);
 }
 
 function checkTitle(title: unknown): string {
@@ -109,7 +125,7 @@ export class GpuWindow implements SurfaceSource, Disposable {
   get extensions(): string[] {
     using stack = stackPush();
     const count = stack.mallocUInt(1);
-    const names = glfw.glfwGetRequiredInstanceExtensions(count) ?? fail("use Vulkan in a window");
+    const names = glfw.glfwGetRequiredInstanceExtensions(count) ?? failForExtensions();
     return Array.from(memPointerBuffer(names.address, count[0] as number), (name) => memUTF8(name));
   }
 
@@ -120,6 +136,15 @@ export class GpuWindow implements SurfaceSource, Disposable {
     const [width, height] = [stack.mallocInt(1), stack.mallocInt(1)];
     glfw.glfwGetFramebufferSize(this.handle, width, height);
     return { width: width[0] as number, height: height[0] as number };
+  }
+
+  /** That of the fastest monitor, since Wayland does not say which one shows a window. It is 0 if none is known. */
+  get $refreshRate(): number {
+    using stack = stackPush();
+    const count = stack.callocInt(1);
+    const monitors = glfw.glfwGetMonitors(count);
+    const handles = monitors ? [...memPointerBuffer(monitors.address, count[0] as number)] : [];
+    return Math.max(0, ...handles.map((monitor) => glfw.glfwGetVideoMode(monitor as never)?.refreshRate ?? 0));
   }
 
   createSurface(instance: vk.VkInstance): vk.VkSurfaceKHR {
@@ -157,8 +182,10 @@ export function openWindow(options: WindowOptions = {}): GpuWindow {
   checkRange(width, 1, SIDE_MAX, "The width");
   checkRange(height, 1, SIDE_MAX, "The height");
   if (hints !== undefined) checkLiteral(hints, "The option hints");
+  if (process.platform === "darwin" && !Bun.isMainThread)
+    throw new Error("macOS allows windows only on the main thread. Call openWindow there, and not in a Worker.");
   glfw ??= require("../glfw/index.ts");
-  shareLoader();
+  prepareGlfw();
   if (!glfw.glfwInit()) fail("open a window");
   try {
     if (hints) applyHints(hints);

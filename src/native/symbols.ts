@@ -72,6 +72,7 @@ export const MAIN = {
   default_env: "(name: cstring, value: cstring) => void",
   debug_choose: "(wanted: u8) => u8",
   vulkan_resolve: "(resolver: address, handle: address, name: cstring) => address",
+  vulkan_forward: "(resolver: address) => address",
   vulkan_route: "(kind: u32) => address",
   host_allocator_create: "(members: ptr, liveBytesMax: size, allocationsMax: size) => bool",
   host_allocator_stats: "(allocator: address, stats: ptr) => void",

@@ -126,6 +126,14 @@ export function linksOf({ pNext }: { readonly pNext: number }): Struct[] {
   return links;
 }
 
+/** Puts a struct at the head of a chain. The others are not written to, and stay alive as long as before. */
+export function prependLink(parent: Struct, link: Struct): void {
+  const [from, to] = [parent.$offset + NEXT_OFFSET, link.$offset + NEXT_OFFSET];
+  link.$region.view.setBigUint64(to, parent.$region.view.getBigUint64(from, true), true);
+  keep(link.$region, to, keptAt(parent.$region, from));
+  storePointer(parent.$region, from, link, "pNext");
+}
+
 const CHAIN: MemberType = { $type: withTraits(PTR, { put, validate }) };
 
 export function chain(): MemberType {

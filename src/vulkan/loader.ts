@@ -3,6 +3,7 @@
 import { BUNDLED, exists, PACKAGE_ROOT, readFile } from "../native/files.ts";
 import { installed } from "../native/installed.ts";
 import { cString, libraries, shim, VULKAN_LIBRARY_NAME } from "../native/library.ts";
+import { homebrewDrivers } from "../native/os/homebrew.ts";
 import { systemLoaders } from "../native/os/library-names.ts";
 
 /** In a checkout on a machine with no Vulkan device, the set-up leaves a loader and a driver to use by default. */
@@ -10,14 +11,15 @@ function embeddedLoader(): string | undefined {
   const path = `${PACKAGE_ROOT}/build/vulkan.json`;
   if (BUNDLED || !exists(path)) return undefined;
   const { loader, driver } = JSON.parse(readFile(path).toString()) as Record<"loader" | "driver", string>;
-  if (!process.env.VK_ICD_FILENAMES) shim.default_env(cString("VK_DRIVER_FILES"), cString(driver));
+  const drivers = [...homebrewDrivers(), driver].join(":");
+  if (!process.env.VK_ICD_FILENAMES) shim.default_env(cString("VK_DRIVER_FILES"), cString(drivers));
   return loader;
 }
 
 /** The loader that `offheap setup` got. Its lavapipe is added to the system's drivers, so a later GPU is found too. */
 function installedLoader(): string | undefined {
   const part = installed("driver");
-  if (part) shim.default_env(cString("VK_ADD_DRIVER_FILES"), cString(part.driver));
+  if (part) shim.default_env(cString("VK_ADD_DRIVER_FILES"), cString([...homebrewDrivers(), part.driver].join(":")));
   return part?.loader;
 }
 
@@ -43,6 +45,7 @@ export function loaderEntryPoint(): number {
     entryPoint = loader && libraries.library_symbol(loader, cString("vkGetInstanceProcAddr"));
     if (entryPoint !== 0) {
       VULKAN_LIBRARY_NAME.$use();
+      shim.vulkan_forward(entryPoint);
       return entryPoint;
     }
     failures.push(String(libraries.library_error()));

@@ -1,6 +1,7 @@
 // Create infos that also work on a portability driver, such as MoltenVK, which the loader hides unless it is asked for.
 
 import { wrongType } from "../native/errors.ts";
+import { linksOf, prependLink } from "./chain.ts";
 import {
   VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR,
   VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME,
@@ -8,7 +9,11 @@ import {
   VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME,
 } from "./generated/constants.ts";
 import type { VkDeviceCreateInfoInit, VkInstanceCreateInfoInit } from "./generated/struct-types.ts";
-import { VkDeviceCreateInfo, VkInstanceCreateInfo } from "./generated/structs.ts";
+import {
+  VkDeviceCreateInfo,
+  VkInstanceCreateInfo,
+  VkPhysicalDevicePortabilitySubsetFeaturesKHR,
+} from "./generated/structs.ts";
 import { VkPhysicalDevice } from "./handles.ts";
 import { supportedExtensions } from "./providers.ts";
 import { enumerateInstanceExtensionProperties } from "./short-form.ts";
@@ -33,7 +38,21 @@ export function portableInstanceInfo(init: VkInstanceCreateInfo | VkInstanceCrea
   return info.assign({ ppEnabledExtensionNames: including(info.ppEnabledExtensionNames, ...added) });
 }
 
-/** Returns a copy of a create info with `VK_KHR_portability_subset`, if the device has it and so requires it. */
+/** Asks which of the features that a portability driver may lack it has. Vulkan 1.0 needs an extension for that. */
+function subsetFeatures(physicalDevice: VkPhysicalDevice): VkPhysicalDevicePortabilitySubsetFeaturesKHR | undefined {
+  const pNext = VkPhysicalDevicePortabilitySubsetFeaturesKHR.create();
+  const { Vulkan11, VK_KHR_get_physical_device_properties2: hasExtension } = physicalDevice.instance.capabilities;
+  if (hasExtension) physicalDevice.getPhysicalDeviceFeatures2KHR({ pNext });
+  else if (Vulkan11 && physicalDevice.capabilities.Vulkan11) physicalDevice.getPhysicalDeviceFeatures2({ pNext });
+  else return undefined;
+  return pNext;
+}
+
+/**
+ * Returns a copy of a create info with `VK_KHR_portability_subset`, if the device has it and so requires it. That turns
+ * off what other devices always have, so each of its features that the device has is turned on, unless the chain
+ * already says which.
+ */
 export function portableDeviceInfo(
   physicalDevice: VkPhysicalDevice,
   init: VkDeviceCreateInfo | VkDeviceCreateInfoInit,
@@ -41,7 +60,10 @@ export function portableDeviceInfo(
   if (!(physicalDevice instanceof VkPhysicalDevice))
     throw wrongType("portableDeviceInfo's first argument", "a VkPhysicalDevice", physicalDevice);
   const info = VkDeviceCreateInfo.create(init);
-  if (supportedExtensions(physicalDevice).has(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME))
-    info.ppEnabledExtensionNames = including(info.ppEnabledExtensionNames, VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
+  if (!supportedExtensions(physicalDevice).has(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) return info;
+  info.ppEnabledExtensionNames = including(info.ppEnabledExtensionNames, VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
+  if (linksOf(info).some((link) => link instanceof VkPhysicalDevicePortabilitySubsetFeaturesKHR)) return info;
+  const features = subsetFeatures(physicalDevice);
+  if (features) prependLink(info, features);
   return info;
 }

@@ -16,7 +16,17 @@ await need("vma");
   await using display = await startDisplay();
   for (const driver of DRIVERS) {
     const env = { ...driver.env, ...display.env, GLFW_LIBRARY: TOOLS.glfw };
-    for (const name of ["device", "memory", "kernel", "pipeline", "bindings", "drawing", "strict", "window"])
+    for (const name of [
+      "device",
+      "memory",
+      "kernel",
+      "pipeline",
+      "bindings",
+      "drawing",
+      "strict",
+      "window",
+      "machines",
+    ])
       await describeFixture(`${driver.name}, ${name}`, `../gpu/${name}.fixture.ts`, { env });
     const loaders = {
       OFFHEAP_VULKAN_LIBRARY_NAME: nonCoherent.path,

@@ -59,6 +59,7 @@ await it("an extension that a layer provides counts", () => {
 });
 
 await it("portableDeviceInfo adds the subset where there is one, and changes nothing that it is given", () => {
+  provide("vkGetPhysicalDeviceFeatures2KHR", "void ptr ptr");
   const given = vk.VkDeviceCreateInfo.create({ ppEnabledExtensionNames: ["VK_KHR_swapchain"] });
   const results = [[], ["VK_KHR_portability_subset"]].map((names) => {
     provideExtensions({ "": names });
@@ -67,6 +68,26 @@ await it("portableDeviceInfo adds the subset where there is one, and changes not
   expect(results).toEqual([["VK_KHR_swapchain"], ["VK_KHR_swapchain", "VK_KHR_portability_subset"]]);
   expect(given.enabledExtensionCount).toBe(1);
   expect(() => vk.portableDeviceInfo({} as never, given)).toThrow("a VkPhysicalDevice");
+});
+
+await it("portableDeviceInfo turns on the subset's features that the device has, unless the chain names some", () => {
+  const Subset = vk.VkPhysicalDevicePortabilitySubsetFeaturesKHR;
+  provideExtensions({ "": ["VK_KHR_portability_subset"] });
+  for (const name of ["vkGetPhysicalDeviceFeatures2", "vkGetPhysicalDeviceFeatures2KHR"]) {
+    provide(name, "void ptr ptr", (_, features: number) => {
+      Subset.create(vk.VkPhysicalDeviceFeatures2.create(features).pNext).events = true;
+    });
+  }
+  const infoOf = (pNext: vk.VkDeviceCreateInfoInit["pNext"], { physicalDevice } = handles()) =>
+    vk.portableDeviceInfo(physicalDevice, { pNext });
+  const other = vk.VkPhysicalDeviceVulkan13Features.create();
+  for (const made of [handles(), handles(vk.VK_API_VERSION_1_1, [])]) {
+    const info = infoOf(other, made);
+    const { events, triangleFans, pNext } = Subset.create(info.pNext);
+    expect([events, triangleFans, pNext, other.pNext]).toEqual([true, false, other.address, 0]);
+  }
+  const own = Subset.create();
+  expect([infoOf(own).pNext, infoOf(null, handles(vk.VK_API_VERSION_1_0, [])).pNext]).toEqual([own.address, 0]);
 });
 
 await it("an instance's `using` waits for each device and destroys it, newest first, but not another library's", () => {

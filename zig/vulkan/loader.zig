@@ -6,7 +6,7 @@ const number = @import("../number.zig");
 const Number = number.Number;
 
 /// The shape of both `vkGetInstanceProcAddr` and `vkGetDeviceProcAddr`.
-const Resolver = *const fn (handle: ?*anyopaque, name: [*:0]const u8) callconv(.c) ?*const anyopaque;
+pub const Resolver = *const fn (handle: ?*anyopaque, name: [*:0]const u8) callconv(.c) ?*const anyopaque;
 
 /// Returns the address of a command of an instance or device, or NULL.
 pub export fn offheap_vulkan_resolve(resolver: Number, handle: Number, name: [*:0]const u8) Number {
