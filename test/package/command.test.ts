@@ -1,8 +1,9 @@
 // The `offheap` command's help, report and errors.
 
 import { expect, setDefaultTimeout, test } from "bun:test";
+import { join } from "node:path";
 import { engines, version } from "../../package.json";
-import { type Environment, SHIM } from "../../tools/setup/paths.ts";
+import { type Environment, SHIM, VULKAN_SDK } from "../../tools/setup/paths.ts";
 import { type Outcome, outputOf, runCommand, runFile } from "../support/process.ts";
 import { DRIVERS } from "../support/vulkan.ts";
 
@@ -45,7 +46,16 @@ test("the doctor lists what it finds", async () => {
   const report = outputOf(await offheap(["doctor"]));
   expect(report).toContain(SHIM);
   expect(report).toMatch(
-    /^jemalloc +5\.\d.*\nloader +Vulkan 1\.\d.*\ndevices +llvmpipe.*\nlayers +VK_LAYER_KHRONOS_val/m,
+    /^jemalloc +5\.\d.*\nloader +Vulkan 1\.\d.*\ndevices +llvmpipe.*CPU\n +Only the CPU.*\nlayers +VK_LAYER_KHRONOS_val/m,
+  );
+  expect(report).toMatch(/^validation +a validated instance was created$/m);
+});
+
+test("the doctor sees that a listed layer does not load", async () => {
+  // conda-forge's own manifest names a bare library, as Homebrew's does.
+  const env = { VK_LAYER_PATH: join(VULKAN_SDK, "share/vulkan/explicit_layer.d"), LD_LIBRARY_PATH: undefined };
+  expect(outputOf(await offheap(["doctor"], env))).toMatch(
+    /^validation +MISSING: The layer is listed, but does not load.*\n +Run .*`bunx offheap setup validation`/m,
   );
 });
 

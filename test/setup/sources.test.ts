@@ -1,7 +1,7 @@
 // Where Zig, jemalloc, the driver and the SDK come from, in which order, and what is said when none can be had.
 
 import { describe, expect, test } from "bun:test";
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { need } from "../../tools/setup/clone/need.ts";
 import { VULKAN_DEFAULT } from "../../tools/setup/clone/paths.ts";
@@ -14,7 +14,9 @@ import { provideSdk, writeLayerManifest } from "../../tools/setup/parts/sdk.ts";
 import { ROOT, VULKAN_SDK } from "../../tools/setup/paths.ts";
 import { JEMALLOC_RELEASE } from "../../tools/setup/pins.ts";
 import { provideSource } from "../../tools/setup/sources.ts";
+import { provideVmaHeaders } from "../../tools/setup/vma.ts";
 import { provideZig, ZIG_PREFIX } from "../../tools/setup/zig.ts";
+import { pretendPlatform } from "../support/platform.ts";
 import { failureOf, useSandbox } from "./sandbox.ts";
 
 await need("driver", "sdk");
@@ -132,6 +134,33 @@ describe("jemalloc", () => {
   });
 });
 
+describe("VMA's source", () => {
+  function releases() {
+    const serve = (file: string) => {
+      const { path, sha256 } = sandbox.tarball({ [file]: file });
+      const own = `${path}.${sha256}`;
+      renameSync(path, own);
+      rmSync(join(sandbox.root, "release"), { recursive: true });
+      return sandbox.serve({ path: own, sha256 });
+    };
+    return { allocator: serve("include/vk_mem_alloc.h"), vulkan: serve("include/vulkan/vulkan.h") };
+  }
+
+  test("comes from two releases when there is no conda, laid out as conda has it", async () => {
+    const prefix = await provideVmaHeaders(sandbox.cache, releases());
+    const files = [...new Bun.Glob("**").scanSync(prefix)].sort();
+    expect(files).toEqual(["include/vma/vk_mem_alloc.h", "include/vulkan/vulkan.h"]);
+  });
+
+  test("is refused with a wrong checksum", async () => {
+    const { allocator, vulkan } = releases();
+    const message = await failureOf(
+      provideVmaHeaders(sandbox.cache, { vulkan, allocator: { ...allocator, sha256: WRONG } }),
+    );
+    expect([message, sandbox.stored()]).toEqual([expect.stringMatching(/has sha256 \w{64}, not 0{64}/), []]);
+  });
+});
+
 describe("the driver", () => {
   const choiceFile = (): string => join(sandbox.root, "vulkan.json");
   const choose = (hasDevice: boolean): Promise<void> => chooseDriver(sandbox.cache, choiceFile(), () => hasDevice);
@@ -151,8 +180,17 @@ describe("the driver", () => {
     expect(existsSync(choiceFile())).toBe(false);
   });
 
+  test("on macOS, lavapipe comes with the command for the GPU's driver", async () => {
+    offerLavapipe();
+    using _ = pretendPlatform("darwin");
+    await choose(false);
+    expect(sandbox.progress.at(-1)).toContain("`brew install vulkan-loader molten-vk`");
+  });
+
   test("says how to get one", async () => {
     expect(await failureOf(choose(false))).toEndWith("Install a driver (Debian: mesa-vulkan-drivers) or micromamba.");
+    sandbox.program("dnf", "exit 1");
+    expect(await failureOf(choose(false))).toContain("`sudo dnf install vulkan-loader mesa-vulkan-drivers`");
   });
 
   test.each(["VK_DRIVER_FILES", "VK_ICD_FILENAMES", "OFFHEAP_VULKAN_LIBRARY_NAME"])(

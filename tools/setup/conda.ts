@@ -58,9 +58,13 @@ export function provideConda(
   return install(cache, { name: entryName(prefix), title, sources: [condaSource(cache, prefix)], remedy });
 }
 
+export function condaClient(): string | undefined {
+  return CLIENTS.find(findProgram);
+}
+
 /** Installs `specs` and their dependencies into the empty folder `prefix`. */
 export async function createPrefix(cache: string, prefix: string, specs: string[]): Promise<void> {
-  const client = CLIENTS.find(findProgram);
+  const client = condaClient();
   if (!client) throw new SetupError("no micromamba, mamba or conda on PATH");
   // The clients refuse a folder that exists and is not a prefix yet. Its name stays ours, since it has our pid.
   rmdirSync(prefix);

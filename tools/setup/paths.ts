@@ -24,5 +24,7 @@ export function zigEnvironment(environment: Environment = process.env, root: str
   const caches = join(cacheDirectory(environment), "zig-cache");
   // In a shared one, Zig reuses the build runner of any clone with the same build.zig, whatever files that imports.
   const local = join(caches, `local-${sha256(root).slice(0, 16)}`);
-  return { ...environment, ZIG_GLOBAL_CACHE_DIR: join(caches, "global"), ZIG_LOCAL_CACHE_DIR: local };
+  // Zig 0.15 cannot link against the SDK of Xcode 26.4 and later. When `xcrun` fails, it uses its own stubs.
+  const sdk = process.platform === "darwin" && { DEVELOPER_DIR: "/dev/null" };
+  return { ...environment, ...sdk, ZIG_GLOBAL_CACHE_DIR: join(caches, "global"), ZIG_LOCAL_CACHE_DIR: local };
 }

@@ -4,19 +4,34 @@ import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import type { Platform } from "../../src/native/platform.ts";
 import { vmaHash, vmaName, vmaPlaces } from "../../src/vma/files.ts";
-import { install } from "./cache.ts";
+import { downloadAndUnpack, type Release } from "./archive.ts";
+import { install, withScratch } from "./cache.ts";
 import { runOnStderr } from "./command.ts";
-import { provideConda } from "./conda.ts";
+import { condaSource, entryName as prefixName } from "./conda.ts";
 import { replaceFile } from "./files.ts";
-import { PREFIXES } from "./parts/pins.ts";
+import { PREFIXES, VMA_RELEASES } from "./parts/pins.ts";
 import { ROOT, zigEnvironment } from "./paths.ts";
 import { ZIG_TARGETS } from "./pins.ts";
 import { SetupError } from "./report.ts";
 import { provideZig } from "./zig.ts";
 
 /** Returns a prefix with include/vma and include/vulkan. */
-export function provideVmaHeaders(cache: string): Promise<string> {
-  return provideConda(cache, PREFIXES.vma, "the Vulkan Memory Allocator's source");
+export function provideVmaHeaders(cache: string, releases: typeof VMA_RELEASES = VMA_RELEASES): Promise<string> {
+  const moveHeaders = (release: Release, target: string): Promise<void> =>
+    withScratch(cache, async (scratch) => {
+      await downloadAndUnpack(release, scratch);
+      renameSync(join(scratch, "include"), target);
+    });
+  async function fill(folder: string): Promise<void> {
+    await moveHeaders(releases.vulkan, join(folder, "include"));
+    await moveHeaders(releases.allocator, join(folder, "include/vma"));
+  }
+  return install(cache, {
+    name: prefixName(PREFIXES.vma),
+    title: "the Vulkan Memory Allocator's source",
+    sources: [condaSource(cache, PREFIXES.vma), { label: "its own release, and that of Vulkan's headers", fill }],
+    remedy: "Check the network, and run this again. offheap's tarball has the library built.",
+  });
 }
 
 function entryName(platform: Platform): string {

@@ -30,7 +30,8 @@ export function listDevices(): void {
   } catch (error) {
     const hasNoDriver = error instanceof vk.VulkanError && error.result === vk.VK_ERROR_INCOMPATIBLE_DRIVER;
     if (!hasNoDriver && !messageOf(error).startsWith("Cannot open the Vulkan loader")) throw error;
-    tell("note", `NOT TESTED: There is no ${hasNoDriver ? "driver" : "loader"}. \`bunx offheap doctor\` has the fix.`);
+    const reason = hasNoDriver ? "There is no driver. `bunx offheap doctor` has the fix." : messageOf(error);
+    tell("note", `NOT TESTED: ${reason}`);
   }
 }
 

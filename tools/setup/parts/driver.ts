@@ -4,7 +4,9 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { provideConda } from "../conda.ts";
 import { replaceFile } from "../files.ts";
-import { SetupError } from "../report.ts";
+import type { Environment } from "../paths.ts";
+import { progress, SetupError } from "../report.ts";
+import { systemCommand } from "./packages.ts";
 import { PREFIXES } from "./pins.ts";
 
 export interface Choice {
@@ -15,7 +17,6 @@ export interface Choice {
 const PROBE_TIMEOUT_MS = 30_000;
 const LOADER = process.platform === "darwin" ? "lib/libvulkan.1.dylib" : "lib/libvulkan.so.1";
 const MANIFESTS = "share/vulkan/icd.d";
-const NO_DEVICE = "The system has no Vulkan device. Install a driver (Debian: mesa-vulkan-drivers) or micromamba.";
 
 /**
  * Writes the embedded loader and driver to `choiceFile` when the system has no device, and removes that file when
@@ -30,8 +31,13 @@ export async function chooseDriver(
   const userNamedDriver = Boolean(process.env.VK_DRIVER_FILES || process.env.VK_ICD_FILENAMES);
   if (userNamedDriver && isUsable(choiceFile)) return;
   if (hasDevice()) return rmSync(choiceFile, { force: true });
+  const command = systemCommand("driver");
+  const hint = command ? `\`${command}\`` : "Debian: mesa-vulkan-drivers";
+  const remedy = `The system has no Vulkan device. Install a driver (${hint}) or micromamba.`;
   try {
-    replaceFile(choiceFile, `${JSON.stringify(await provideLavapipe(cache, NO_DEVICE), null, 2)}\n`);
+    replaceFile(choiceFile, `${JSON.stringify(await provideLavapipe(cache, remedy), null, 2)}\n`);
+    // Every Mac has a GPU, and none has a driver for it.
+    if (process.platform === "darwin") progress(`using lavapipe, which runs on the CPU. For the GPU, run ${hint}.`);
   } catch (error) {
     // The user's driver was only offered our loader, and may well work with the system's.
     if (!(userNamedDriver && error instanceof SetupError)) throw error;
@@ -41,7 +47,12 @@ export async function chooseDriver(
 /** Whether the system's loader finds a device, leaving aside the `VK_*` variables of this one run. */
 function systemHasDevice(): boolean {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("VK_")));
-  return Bun.spawnSync([process.execPath, join(import.meta.dir, "probe.ts")], {
+  return probe([], env);
+}
+
+/** Runs probe.ts, and returns whether it found a device. */
+export function probe(args: string[], env: Environment): boolean {
+  return Bun.spawnSync([process.execPath, join(import.meta.dir, "probe.ts"), ...args], {
     env,
     stdio: ["ignore", "ignore", "ignore"],
     timeout: PROBE_TIMEOUT_MS,

@@ -10,7 +10,7 @@ import { keepVma, provideVma } from "../vma.ts";
 import { neededRuntime } from "./cxx-runtime.ts";
 import { chooseDriver } from "./driver.ts";
 import { GLFW_LIBRARY, PREFIXES } from "./pins.ts";
-import { LAYER_LIBRARY, LAYER_MANIFEST, provideSdk, writeLayerManifest } from "./sdk.ts";
+import { homebrewLayerPrefix, LAYER_LIBRARY, LAYER_MANIFEST, provideSdk, writeLayerManifest } from "./sdk.ts";
 
 function record<Name extends PartName>(name: Name, part: InstalledParts[Name]): void {
   replaceFile(partRecord(name), `${JSON.stringify(part, null, 2)}\n`);
@@ -30,7 +30,7 @@ export const PARTS = {
     return compiler;
   },
   async validation(cache: string): Promise<string> {
-    const sdk = await provideSdk(cache);
+    const sdk = homebrewLayerPrefix() ?? (await provideSdk(cache));
     const folder = join(partRecord("validation"), "../layers");
     writeLayerManifest(sdk, folder);
     const [manifest, runtime] = [join(folder, LAYER_MANIFEST), neededRuntime(sdk)];

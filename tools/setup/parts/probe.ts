@@ -1,4 +1,4 @@
-// Exits with 0 when a Vulkan loader (the argument, else the system's) finds a device.
+// Exits with 0 when a Vulkan loader (the first argument, else the system's) finds a device, with the second as a layer.
 // This is a process of its own because a broken driver can crash or hang whoever loads it.
 
 import { dlopen, ptr } from "bun:ffi";
@@ -24,9 +24,16 @@ function open(name: string) {
 /** Memory whose address stays as it is. */
 const words = (length: number): BigUint64Array => new BigUint64Array(new ArrayBuffer(length * 8));
 
-const [extension, extensions] = [words(4), words(1)];
-Buffer.from(extension.buffer).write("VK_KHR_portability_enumeration");
-extensions[0] = BigInt(ptr(extension));
+/** Returns an array with one string, whose text follows the pointer. */
+function oneName(name: string): BigUint64Array {
+  const list = words(2 + (name.length >> 3));
+  Buffer.from(list.buffer).write(name, 8);
+  list[0] = BigInt(ptr(list) + 8);
+  return list;
+}
+
+const extensions = oneName("VK_KHR_portability_enumeration");
+const layers = process.argv[3] ? oneName(process.argv[3]) : undefined;
 
 const loader = (process.argv[2] ? [process.argv[2]] : systemLoaders()).values().map(open).find(Boolean);
 
@@ -36,6 +43,8 @@ function findsDevice(isPortable: boolean): boolean {
   // From `flags` to `ppEnabledExtensionNames`.
   if (isPortable)
     createInfo.set([VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR, 0n, 0n, 0n, 1n, BigInt(ptr(extensions))], 2);
+  // `enabledLayerCount` and `ppEnabledLayerNames`.
+  if (layers) createInfo.set([1n, BigInt(ptr(layers))], 4);
   return (
     loader?.vkCreateInstance(createInfo, null, instance) === VK_SUCCESS &&
     loader.vkEnumeratePhysicalDevices(instance[0] ?? 0n, count, null) === VK_SUCCESS &&
