@@ -25,6 +25,12 @@ function fixes(part: PartName): string[] {
   return ways.length > 0 ? [`Run ${ways.join(joint)}.`] : [];
 }
 
+/** For a part whose own error names the set-up. */
+function withoutConda(part: PartName): string[] {
+  const command = systemCommand(part);
+  return command ? [`With no conda, run \`${command}\`.`] : [];
+}
+
 /** Prints what `describe` returns, or why it threw and `fix`. Returns whether it worked. */
 function check(label: string, describe: () => string[], fix: string[] = []): boolean {
   try {
@@ -82,7 +88,7 @@ export function doctor(): void {
   print("offheap", [`${version} on Bun ${Bun.version}, ${hostPlatform()}`]);
   if (!checkAll()) process.exitCode = 1;
   // A program can do without these, so they leave the exit code alone.
-  check("shaders", () => [findCompiler()], fixes("shaders"));
-  check("glfw", () => [findGlfw()], fixes("glfw"));
+  check("shaders", () => [findCompiler()], withoutConda("shaders"));
+  check("glfw", () => [findGlfw()], withoutConda("glfw"));
   check("vma", () => [vmaLibrary()]);
 }
