@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { installed } from "../../src/native/installed.ts";
 import { homebrewDrivers } from "../../src/native/os/homebrew.ts";
+import { libraryFiles } from "../../src/native/os/library-names.ts";
 import { need } from "../../tools/setup/clone/need.ts";
 import { PARTS } from "../../tools/setup/parts/index.ts";
 import { systemCommand } from "../../tools/setup/parts/packages.ts";
@@ -69,4 +70,15 @@ test("on macOS, Homebrew's MoltenVK is found, and its layer gets a manifest with
   const manifest = await PARTS.validation(sandbox.cache);
   expect(installed("validation")).toEqual({ manifest, library });
   expect(JSON.parse(readFileSync(manifest, "utf8"))).toEqual({ layer: { library_path: library } });
+});
+
+test("on macOS, OpenSSL's names never lead to Apple's stubs, and a framework is found by its path", () => {
+  process.env.HOMEBREW_PREFIX = join(sandbox.root, "brew");
+  const crypto = sandbox.write("brew/opt/openssl/lib/libcrypto.dylib", "code");
+  using _ = pretendPlatform("darwin");
+  const dylibs = (name: string): string[] => [...libraryFiles(name)].filter((file) => file.endsWith(".dylib"));
+  expect(["crypto", "libcrypto.dylib", "ssl"].map(dylibs)).toEqual([[crypto], [crypto], []]);
+  expect([...libraryFiles("CoreFoundation")]).toContain(
+    "/System/Library/Frameworks/CoreFoundation.framework/CoreFoundation",
+  );
 });

@@ -2,12 +2,15 @@
 
 import { EMBEDDED, exists, readFile } from "../files.ts";
 import { EXECUTABLE_FOLDER } from "./executable.ts";
+import { homebrewFiles } from "./homebrew.ts";
 
 const LINKER_CACHE = "/etc/ld.so.cache";
 /** Where a system with no cache of its linker's, such as one on musl, has its libraries. */
 const LINUX_FOLDERS = ["/usr/local/lib", "/usr/lib", "/lib"];
 /** Package managers put libraries here, and dyld does not look. */
 const MACOS_FOLDERS = ["/usr/local/lib", "/opt/homebrew/lib", "/opt/local/lib"];
+/** Apple's files of these names end the process when loaded, and dyld falls back to them from a path with no file. */
+const MACOS_TRAPS = ["libcrypto.dylib", "libssl.dylib"];
 /** Libraries whose Windows file cannot be guessed. */
 const WINDOWS_FILES = new Map([
   ["libc", "ucrtbase.dll"],
@@ -96,13 +99,18 @@ function* windowsCandidates(stem: string, own: readonly string[], soname: string
   }
 }
 
+function openSslFiles(file: string, own: readonly string[]): string[] {
+  const inFolders = (folders: readonly string[]): string[] => folders.map((one) => `${one}/${file}`).filter(exists);
+  return [...inFolders(own), ...homebrewFiles(`opt/openssl/lib/${file}`), ...inFolders(MACOS_FOLDERS)];
+}
+
 /** `libz.dylib` is a link to a file such as `libz.1.3.dylib`, which tells its version. */
 function* macosCandidates(stem: string, own: readonly string[], soname: string | undefined): Generator<string> {
   const [exact, wanted] = splitSoname(soname);
-  const places = (file: string): string[] => [
-    ...own.map((folder) => `${folder}/${file}`),
-    file,
-    ...MACOS_FOLDERS.map((folder) => `${folder}/${file}`),
+  const places = (name: string): string[] => [
+    ...own.map((folder) => `${folder}/${name}`),
+    name,
+    ...MACOS_FOLDERS.map((folder) => `${folder}/${name}`),
   ];
   function isOther(path: string): boolean {
     const [real = ""] = orNothing(() => [process.getBuiltinModule("node:fs").realpathSync(path)]);
@@ -110,7 +118,8 @@ function* macosCandidates(stem: string, own: readonly string[], soname: string |
     return version !== undefined && !isSameVersion(version, wanted as string);
   }
   if (wanted !== undefined) yield* places(`${exact}.${wanted}.dylib`);
-  const plain = places(`${stem}.dylib`);
+  const file = `${stem}.dylib`;
+  const plain = MACOS_TRAPS.includes(file) ? openSslFiles(file, own) : places(file);
   const others = wanted === undefined ? [] : plain.filter(isOther);
   // The system would find one of those by the name alone.
   yield* plain.filter((path) => !others.includes(path) && (others.length === 0 || path.includes("/")));
@@ -133,6 +142,7 @@ export function* libraryFiles(name: string, { soname, folder }: Hints = {}): Gen
     if (EXECUTABLE_FOLDER) yield `${EXECUTABLE_FOLDER}/${name.replace(/.*[\\/]/, "")}`;
     return;
   }
+  if (process.platform === "darwin" && MACOS_TRAPS.includes(name)) return yield* openSslFiles(name, own);
   if (/\.(so(\.\d+)*|dylib|dll)$/i.test(name)) return yield* [...own.map((one) => `${one}/${name}`), name];
   const candidates =
     { linux: linuxCandidates, win32: windowsCandidates }[process.platform as string] ?? macosCandidates;
