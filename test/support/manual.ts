@@ -2,10 +2,11 @@
 
 import { expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { ROOT } from "../../tools/setup/paths.ts";
 import { runIn } from "../package/project.ts";
-import { runCommand } from "./process.ts";
+import { LIBRARIES } from "./libraries.ts";
+import { outputOf, runCommand } from "./process.ts";
 import { DRIVERS } from "./vulkan.ts";
 
 export interface Page {
@@ -17,6 +18,14 @@ export interface Page {
 export function pagesIn(root: string): Page[] {
   const paths = ["README.md", ...new Bun.Glob("docs/*.md").scanSync(root)];
   return paths.map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }));
+}
+
+/** Runs the pages' `offheap bind` commands, since their code may import what those write. */
+export async function bindModules(pages: readonly Page[], folder: string): Promise<void> {
+  const commands = pages.flatMap(({ text }) => text.match(/(?<=^bunx offheap )bind \S+\.h .*/gm) ?? []);
+  const CPATH = [...new Set(Object.values(LIBRARIES).map(({ include }) => include))].join(delimiter);
+  for (const command of new Set(commands))
+    outputOf(await runIn(folder, [process.execPath, join(ROOT, "bin/offheap.mjs"), ...command.split(/ +/)], { CPATH }));
 }
 
 /** A `console.log` with no comment may print anything, or nothing. */
