@@ -7,7 +7,6 @@ import * as vk from "offheap/vulkan";
 import { countNameOf } from "../../src/ctype/record.ts";
 import { DEVICE_EXTENSIONS } from "../../src/vulkan/generated/names.ts";
 import { COMMANDS } from "../../src/vulkan/generated/signatures.ts";
-import { VkExternalComputeQueueNV } from "../../src/vulkan/handles.ts";
 import { methodName } from "../../src/vulkan/naming.ts";
 import { signatureOf } from "../../src/vulkan/signature.ts";
 import { registryText } from "../../tools/generate/files.ts";
@@ -26,7 +25,7 @@ type Owners = Record<string, unknown>;
 
 function owners(): Owners {
   const { instance, physicalDevice, device, queue, cmd } = handles();
-  const all = [instance, physicalDevice, device, queue, cmd, new VkExternalComputeQueueNV(0x60000, device)];
+  const all = [instance, physicalDevice, device, queue, cmd, new vk.VkExternalComputeQueueNV(0x60000, device)];
   return Object.fromEntries(all.map((handle) => [handle.constructor.name, handle]));
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from "bun:test";
 import { memAddress, memGetUInt, stackPush } from "offheap";
 import * as vk from "offheap/vulkan";
 import { STACK_GUARD } from "../debug/support.ts";
-import { snippetJson } from "../support/process.ts";
+import { FROM_SOURCE, snippetJson } from "../support/process.ts";
 
 const BIG = 0xfedc_ba98_7654_3211n;
 
@@ -230,15 +230,13 @@ describe("names", () => {
 
 test("offheap loads nothing of Vulkan, and offheap/vulkan opens no loader before a command", async () => {
   const source = `
-    const loaded = () => Object.keys(require.cache).some((path) => /src.vulkan./.test(path));
+    const loaded = () => Object.keys(require.cache).some((path) => /src.vulkan.|graphics\\.js$/.test(path));
     const { memAlloc, memFree } = await import("offheap");
     memFree(memAlloc(1));
     const before = loaded();
     const vk = await import("offheap/vulkan");
     console.log(JSON.stringify([before, loaded(), vk.VkExtent2D.create({ width: 3 }).width]));`;
-  expect(await snippetJson(source, { env: { OFFHEAP_VULKAN_LIBRARY_NAME: "no-such-loader" } })).toEqual([
-    false,
-    true,
-    3,
-  ]);
+  const env = { OFFHEAP_VULKAN_LIBRARY_NAME: "no-such-loader" };
+  expect(await snippetJson(source, { env })).toEqual([false, true, 3]);
+  expect(await snippetJson(source, { env: { ...env, ...FROM_SOURCE } })).toEqual([false, true, 3]);
 }, 120_000);
