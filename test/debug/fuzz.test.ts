@@ -1,4 +1,4 @@
-// A brief run of the fuzzer in each mode. docs/debugging.md says how to run it for longer.
+// A brief run of the fuzzer in each mode. docs/contributing.md says how to run it for longer.
 
 import { expect, test } from "bun:test";
 import { runFile } from "../support/process.ts";
