@@ -1,5 +1,6 @@
 // Chooses the device that fits best, or says what each one lacks.
 
+import { IS_EXECUTABLE } from "../native/os/executable.ts";
 import * as vk from "../vulkan/index.ts";
 import type { Fit } from "./features.ts";
 
@@ -57,5 +58,6 @@ export function chooseDevice(instance: vk.VkInstance, { apiVersion, surface, fil
     reasons.push(`${properties.deviceName} lacks ${[...found.lacks, ...queue].join(", ")}.`);
   }
   if (reasons.length > 0) throw new Error(["No Vulkan device fits.", ...reasons].join("\n  "));
-  throw new Error("The Vulkan drivers found no device. Install your GPU's driver, or run `bunx offheap setup driver`.");
+  const setup = IS_EXECUTABLE ? "" : ", or run `bunx offheap setup driver`";
+  throw new Error(`The Vulkan drivers found no device. Install your GPU's driver${setup}.`);
 }

@@ -1,15 +1,18 @@
 // Vulkan's error codes as exceptions.
 
 import { checkI32 } from "../ctype/checks.ts";
+import { IS_EXECUTABLE } from "../native/os/executable.ts";
 import { nameOfValue } from "./enum-names.ts";
 
 const HINTS: Record<string, string> = {
   VK_ERROR_INCOMPATIBLE_DRIVER:
-    "No Vulkan driver was found. Install one, run `bunx offheap setup driver`, or point VK_DRIVER_FILES at a manifest. " +
+    `No Vulkan driver was found. Install one, ${IS_EXECUTABLE ? "" : "run `bunx offheap setup driver`, "}` +
+    "or point VK_DRIVER_FILES at a manifest. " +
     "A portability driver, such as MoltenVK, needs VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR and " +
     "VK_KHR_portability_enumeration, which portableInstanceInfo() adds.",
   VK_ERROR_LAYER_NOT_PRESENT:
-    "Install the layer, or point VK_LAYER_PATH at the folder of its manifest. `bunx offheap setup validation` gets Khronos's.",
+    "Install the layer, or point VK_LAYER_PATH at the folder of its manifest." +
+    (IS_EXECUTABLE ? "" : " `bunx offheap setup validation` gets Khronos's."),
 };
 
 /** A command returned an error code. */

@@ -3,6 +3,7 @@
 import { BUNDLED, exists, PACKAGE_ROOT, readFile } from "../native/files.ts";
 import { installed } from "../native/installed.ts";
 import { cString, libraries, shim, VULKAN_LIBRARY_NAME } from "../native/library.ts";
+import { IS_EXECUTABLE } from "../native/os/executable.ts";
 import { homebrewDrivers } from "../native/os/homebrew.ts";
 import { systemLoaders } from "../native/os/library-names.ts";
 
@@ -50,7 +51,8 @@ export function loaderEntryPoint(): number {
     }
     failures.push(String(libraries.library_error()));
   }
-  throw new Error(
-    `Cannot open the Vulkan loader (${failures.join("; ")}). Install Vulkan, run \`bunx offheap setup driver\`, or set OFFHEAP_VULKAN_LIBRARY_NAME to a loader's path.`,
-  );
+  const remedy = IS_EXECUTABLE
+    ? "Install your GPU's driver, with its Vulkan support"
+    : "Install Vulkan, run `bunx offheap setup driver`, or set OFFHEAP_VULKAN_LIBRARY_NAME to a loader's path";
+  throw new Error(`Cannot open the Vulkan loader (${failures.join("; ")}). ${remedy}.`);
 }
