@@ -27,3 +27,10 @@ export function readFile(path: string, sizeMax = Infinity): Buffer {
   // Whatever C cannot read, Bun reads or explains.
   return bytes && SYSTEM.readInto?.(path, bytes) ? bytes : process.getBuiltinModule("node:fs").readFileSync(path);
 }
+
+/** Returns a short hash of some of the package's files. It tells whether what was built from them is stale. */
+export function hashOfFiles(files: readonly string[]): string {
+  const hash = new Bun.CryptoHasher("sha256");
+  for (const file of files) hash.update(readFile(`${PACKAGE_ROOT}/${file}`));
+  return hash.digest("hex").slice(0, 16);
+}

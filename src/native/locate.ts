@@ -51,11 +51,12 @@ export function locateShim(identity: string): string {
 }
 
 /** The set-up is asynchronous and the caller is not, so it gets a process, free of the program's own preloads. */
-export function buildOnFirstUse(library: "shim" | "vma"): string {
+export function buildOnFirstUse(library: "shim" | "vma" | "glslang"): string {
   if (process.platform === "win32") throw new Error(NO_BUILD_ON_WINDOWS);
   const command = [process.execPath, "--config=/dev/null", `${PACKAGE_ROOT}/tools/setup/first-use.ts`, library];
   const env = { ...process.env, BUN_OPTIONS: undefined };
   const { success, stdout } = Bun.spawnSync(command, { env, stdio: ["ignore", "pipe", "inherit"] });
   if (success) return stdout.toString();
-  throw new Error(`offheap has no native library: ${stdout.toString() || `its build was stopped. ${BUILD_REMEDY}`}`);
+  const lacked = library === "glslang" ? "shader compiler" : "native library";
+  throw new Error(`offheap has no ${lacked}: ${stdout.toString() || `its build was stopped. ${BUILD_REMEDY}`}`);
 }

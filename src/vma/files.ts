@@ -1,15 +1,12 @@
 // Where VMA's library is kept in the package, and the hash that tells whether it was built from these sources.
 
-import { exists, PACKAGE_ROOT, readFile } from "../native/files.ts";
+import { exists, hashOfFiles, PACKAGE_ROOT, readFile } from "../native/files.ts";
 import { type Platform, shimName } from "../native/platform.ts";
 
 const SOURCES = ["zig/vma/build.zig", "zig/vma/vma.cpp", "tools/setup/parts/locks/vma.json", "tools/setup/pins.ts"];
-const HASH_DIGITS = 16;
 
 export function vmaHash(): string {
-  const hash = new Bun.CryptoHasher("sha256");
-  for (const file of SOURCES) hash.update(readFile(`${PACKAGE_ROOT}/${file}`));
-  return hash.digest("hex").slice(0, HASH_DIGITS);
+  return hashOfFiles(SOURCES);
 }
 
 export function vmaName(platform: Platform): string {

@@ -3,17 +3,18 @@
 import { afterAll, beforeAll, expect, setDefaultTimeout, test } from "bun:test";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { files } from "../../package.json";
 import { need } from "../../tools/setup/clone/need.ts";
 import { VULKAN_DEFAULT } from "../../tools/setup/clone/paths.ts";
 import { entryName, provideConda } from "../../tools/setup/conda.ts";
+import { provideGlslang } from "../../tools/setup/glslang.ts";
 import { PREFIXES } from "../../tools/setup/parts/pins.ts";
 import { cacheDirectory, ROOT } from "../../tools/setup/paths.ts";
 import { runIn } from "../package/project.ts";
 import { type Outcome, outputOf } from "../support/process.ts";
 
-await need("driver", "vma");
+await need("driver", "vma", "shader-compiler");
 setDefaultTimeout(600_000);
 
 const project = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "offheap-bare-")));
@@ -45,11 +46,26 @@ function forgetParts(): void {
   fs.rmSync(join(cache, "setup"), { recursive: true, force: true });
 }
 
-test("with no compiler or driver, a program and the doctor name the command, and get nothing", async () => {
-  const compiling = await bun("-e", 'require("offheap/gpu").compileShader("", { stage: "compute" })');
-  expect(compiling.stderr).toContain("Run `bunx offheap setup shaders`");
+const COMPILE = `console.log(require("offheap/gpu").compileShader("#version 450\\nvoid main() {}", { stage: "compute" })[0])`;
+const MAGIC = `${0x07230203}\n`;
+
+test("a git install gets its own shader compiler at first need, or with OFFHEAP_NO_BUILD names the command", async () => {
+  const built = await provideGlslang(cacheDirectory());
+  const inPackage = join(project, "node_modules/offheap/prebuilt/glslang.wasm");
+  fs.rmSync(inPackage);
+  const refused = await runIn(
+    project,
+    ["env", "PATH=/absent", "OFFHEAP_NO_BUILD=1", process.execPath, "-e", COMPILE],
+    env,
+  );
+  expect(refused.stderr).toContain("no shader compiler: it is not built. Run `bunx offheap setup shaders`");
+  fs.symlinkSync(dirname(built), join(cache, basename(dirname(built))));
+  expect([outputOf(await bun("-e", COMPILE)), fs.existsSync(inPackage)]).toEqual([MAGIC, true]);
+});
+
+test("with no driver, a program and the doctor name the command, and get nothing", async () => {
   const [opening, doctor] = [await bun("-e", 'require("offheap/gpu").openGpu().free()'), await offheap("doctor")];
-  expect(doctor.stdout).toMatch(/^shaders +MISSING: .*offheap setup shaders/m);
+  expect(doctor.stdout).toMatch(/^shaders +\S+glslang\.wasm$/m);
   for (const { exitCode, stdout, stderr } of [opening, doctor]) {
     const namesIt = `${stdout}${stderr}`.includes("`bunx offheap setup driver`");
     expect([exitCode, namesIt]).toEqual(HAS_OWN_DRIVER ? [0, false] : [1, true]);

@@ -1,20 +1,23 @@
-// `compileShader` on both compilers: its options, its errors and its cache.
+// `compileShader` on each compiler: its options, its errors and its cache.
 
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { compileShader, ShaderError } from "offheap/gpu";
+import { findCompiler } from "../../src/gpu/shaders/compiler.ts";
+import type { ShaderStage } from "../../src/gpu/shaders/stages.ts";
 import { need } from "../../tools/setup/clone/need.ts";
 import { provideConda } from "../../tools/setup/conda.ts";
 import { PREFIXES } from "../../tools/setup/parts/pins.ts";
 import { cacheDirectory, VULKAN_SDK } from "../../tools/setup/paths.ts";
 import { runCommand } from "../support/process.ts";
 
-await need("sdk");
+await need("sdk", "shader-compiler");
 const COMPILERS = {
   glslang: join(VULKAN_SDK, "bin/glslang"),
   glslc: join(await provideConda(cacheDirectory(), PREFIXES.shaders, "the shader compiler"), "bin/glslc"),
+  "offheap's own": "built-in",
 };
 const COMPUTE = { stage: "compute" } as const;
 
@@ -143,6 +146,62 @@ describe.each(Object.entries(COMPILERS))("with %s", (name, compiler) => {
       message: expect.stringMatching(/include/),
     });
     expect(errorOf(() => compileShader("#version 450\n", COMPUTE)).message).toMatch(/^shader: .*entry point/);
+  });
+});
+
+describe("offheap's own compiler", () => {
+  let variables: Disposable;
+  beforeAll(() => {
+    variables = setVariables({ OFFHEAP_SHADER_COMPILER: "built-in", OFFHEAP_CACHE_DIR: join(home, "own") });
+  });
+  afterAll(() => variables[Symbol.dispose]());
+
+  const EXECUTION_MODELS = {
+    vertex: 0,
+    tessellationControl: 1,
+    tessellationEvaluation: 2,
+    geometry: 3,
+    fragment: 4,
+    compute: 5,
+    rayGeneration: 5313,
+    intersection: 5314,
+    anyHit: 5315,
+    closestHit: 5316,
+    miss: 5317,
+    callable: 5318,
+    task: 5364,
+    mesh: 5365,
+  } satisfies Record<ShaderStage, number>;
+  const LAYOUTS: Partial<Record<ShaderStage, string>> = {
+    tessellationControl: "layout(vertices = 3) out;",
+    tessellationEvaluation: "layout(triangles) in;",
+    geometry: "layout(points) in; layout(points, max_vertices = 1) out;",
+    mesh: "layout(points, max_vertices = 1, max_primitives = 1) out;",
+  };
+
+  test.each(Object.entries(EXECUTION_MODELS))("compiles the stage %s", (stage, model) => {
+    const extension = model > 5360 ? "GL_EXT_mesh_shader" : "GL_EXT_ray_tracing";
+    const text = `#version 460\n#extension ${extension} : enable\n${LAYOUTS[stage] ?? ""}\nvoid main() {}`;
+    const code = compileShader(text, { stage, target: "vulkan1.4", debug: false });
+    const entryPoint = code.indexOf(Buffer.from("main").readUInt32LE());
+    expect([code[entryPoint - 3] & 0xffff, code[entryPoint - 2]]).toEqual([15, model]);
+  });
+
+  test("reads numbers, paths and comments in any script", () => {
+    const file = write("своя/数.comp", storing("floatBitsToUint(THIRD)", '#include "é.glsl" // ü'));
+    write("своя/é.glsl", "#define THIRD 3.33333333e-1\n");
+    expect(compileShader(file)).toContain(0x3eaa_aaab);
+  });
+
+  test("says that a shader is nested too deeply for it, and compiles the next", () => {
+    const deep = storing(`x${" + x".repeat(200_000)}`);
+    expect(() => compileShader(deep, COMPUTE)).toThrow(/crashed on shader\. It may be nested too deeply/);
+    expect(compileShader(storing("90003"), COMPUTE)).toContain(90_003);
+  });
+
+  test("is passed over for one on the system", () => {
+    using _ = setVariables({ OFFHEAP_SHADER_COMPILER: undefined });
+    expect(findCompiler()).toMatch(/bin\/(glslang|glslc)$/);
   });
 });
 

@@ -127,6 +127,8 @@ describe("from the tarball", () => {
         "LICENSE",
         "prebuilt/LICENSE.jemalloc",
         "prebuilt/LICENSE.libffi",
+        "prebuilt/glslang.wasm",
+        "prebuilt/LICENSE.glslang",
         "types/index.d.ts",
       ]),
     );
@@ -160,6 +162,33 @@ describe("from the tarball", () => {
     outputOf(await bun(project, ["ship.ts", join(home, "shipped")], tools));
     const outcome = await runIn(home, ["./shipped"], { ...USER, OFFHEAP_SHADER_COMPILER: "/absent" });
     expect(outputOf(outcome)).toBe("0 1 4 9\n");
+  });
+
+  test("with no compiler on the system, a kernel in GLSL runs, in an executable too", async () => {
+    const bare = (...command: string[]): Promise<Outcome> =>
+      runIn(project, ["env", "PATH=/absent", ...command], {
+        ...USER,
+        VULKAN_SDK: undefined,
+        OFFHEAP_CACHE_DIR: fs.mkdtempSync(join(home, "cache-")),
+      });
+    expect(outputOf(await bare(BUN, "compute.ts"))).toBe("0 2 4 6 510\n");
+    for (const flags of [[], ["--bytecode", "--format=esm"]]) {
+      outputOf(await bare(BUN, "build", "--compile", ...flags, "compute.ts", "--outfile", join(home, "compute")));
+      expect(outputOf(await bare(join(home, "compute")))).toBe("0 2 4 6 510\n");
+    }
+  });
+
+  test("an executable's errors name no command, since its user may have no Bun", async () => {
+    for (const env of [
+      { OFFHEAP_VULKAN_LIBRARY_NAME: "absent.so" },
+      { VK_DRIVER_FILES: "/absent.json" },
+      { VK_LAYER_PATH: home },
+    ]) {
+      const { stderr } = await runIn(home, ["./compute"], { ...USER, ...env });
+      const [message] = /^\w*[eE]rror: .*/m.exec(stderr) ?? [];
+      expect(message).toMatch(/Install/);
+      expect(message).not.toContain("bunx");
+    }
   });
 
   test("the build command has nothing to do", async () => {

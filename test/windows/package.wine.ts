@@ -106,6 +106,25 @@ test("an executable has the Vulkan Memory Allocator and its shader inside, and r
   expect(await runAlone(join(project, "squares.exe"))).toBe("0 1 4 9\n");
 });
 
+test("offheap's own compiler finds includes and names lines by Windows's paths, and an executable has it", async () => {
+  const main =
+    '#version 450\n#include "lib/a.glsl"\nlayout(binding = 0) buffer B { uint x; };\nvoid main() { x = f(); }';
+  const program = `import { compileShader } from "offheap/gpu";
+    try { console.log(compileShader(Bun.pathToFileURL(process.argv[2])).includes(70001)); }
+    catch (error) { console.log(error.message); }`;
+  fs.mkdirSync(join(project, "shaders/lib"), { recursive: true });
+  const write = (name: string, text: string): void => fs.writeFileSync(join(project, name), text);
+  write("compile.ts", program);
+  write("shaders/main.comp", main);
+  write("shaders/lib/a.glsl", '#include "../b.glsl"\r\n');
+  write("shaders/b.glsl", "\r\nuint f() { return lost; }\r\n");
+  expect(outputOf(await bun(["compile.ts", "shaders\\main.comp"]))).toMatch(
+    /^Z:\\.*游戏\\shaders\\b\.glsl:2: 'lost' : undeclared identifier\n {4}uint f/,
+  );
+  write("shaders/b.glsl", "uint f() { return 70001; }\r\n");
+  expect(await runAlone(await crossCompile("compile.ts"), `Z:${project}/shaders/main.comp`)).toBe("true\n");
+});
+
 test("an install from a git URL points to the tarball", async () => {
   const [repository, fromGit] = [join(home, "repository"), join(home, "from-git")];
   await commitTree(repository);

@@ -4,7 +4,7 @@ import { hasIdentity, sourceIdentity } from "../../src/native/identity.ts";
 import { prebuiltPath } from "../../src/native/locate.ts";
 import { hostPlatform, type Platform } from "../../src/native/platform.ts";
 import load from "../../start/load.cjs";
-import { PARTS } from "../setup/parts/index.ts";
+import { PARTS, provideBuiltInCompiler } from "../setup/parts/index.ts";
 import { cacheDirectory, ROOT } from "../setup/paths.ts";
 import { ZIG_TARGETS } from "../setup/pins.ts";
 import { exitOnFailure } from "../setup/report.ts";
@@ -17,7 +17,7 @@ Builds the native library for this machine, unless the package has it, and print
 source into the cache (OFFHEAP_CACHE_DIR), and leaves the library in the package, where \`bun build --compile\` finds it.
 It also makes the bundles that programs start from, which the first run would otherwise do.
 
-  --target PLATFORM  Build it, and the Vulkan Memory Allocator, for an executable that runs on
+  --target PLATFORM  Build it, the Vulkan Memory Allocator and the shader compiler, for an executable that runs on
                      ${PLATFORMS.join(", ")}.`;
 
 function targetOf(args: string[]): Platform | undefined {
@@ -36,7 +36,10 @@ export async function build(args: string[]): Promise<void> {
     const [cache, platform] = [cacheDirectory(), target ?? hostPlatform()];
     const path = prebuiltPath(ROOT, platform);
     if (!hasIdentity(path, sourceIdentity(ROOT))) keepShim(ROOT, await provideShim(cache, ROOT, platform));
-    if (target) await PARTS.vma(cache, target);
+    if (target) {
+      await PARTS.vma(cache, target);
+      await provideBuiltInCompiler(cache);
+    }
     for (const part of ["core", "tools", "graphics"]) load.open(part);
     console.log(path);
   });

@@ -15,15 +15,15 @@ Gets the named parts, or all that the system lacks, into the cache (OFFHEAP_CACH
 They come from conda-forge, through micromamba, mamba or conda. With none of those, it prints the system's own command.
 
   driver      A Vulkan loader and lavapipe, which runs on the CPU, unless the system has a device
-  shaders     The compiler for compileShader and offheap/gpu/plugin
+  shaders     glslc, for compileShader and offheap/gpu/plugin. With no conda, offheap's own compiler, which the tarball has
   validation  Khronos's validation layer
   glfw        GLFW, for windows
   vma         The Vulkan Memory Allocator, built into the package unless it is there`;
 
 const ON_WINDOWS =
-  "offheap setup gets nothing on Windows. The GPU's driver brings Vulkan, the Vulkan SDK has the shader compiler and " +
-  `the validation layer (\`${systemCommand("shaders", "validation")}\`), GLFW's glfw3.dll goes on PATH, and the ` +
-  "tarball has the Vulkan Memory Allocator.";
+  "offheap setup gets nothing on Windows. The GPU's driver brings Vulkan, the Vulkan SDK has the validation layer " +
+  `(\`${systemCommand("validation")}\`), GLFW's glfw3.dll goes on PATH, and the tarball has a shader compiler and ` +
+  "the Vulkan Memory Allocator.";
 
 export async function setup(args: string[]): Promise<void> {
   if (args.includes("--help") || args.includes("-h")) return console.log(HELP);
@@ -33,9 +33,9 @@ export async function setup(args: string[]): Promise<void> {
   const failed: typeof NAMES = [];
   for (const name of NAMES.filter((name) => args.length === 0 || args.includes(name))) {
     // Naming a part gets the pinned one, which may be newer than the system's.
-    const own = args.length > 0 && condaClient() ? undefined : systemPart(name);
+    const own = args.length > 0 && condaClient() ? undefined : systemPart(name, args.length > 0);
     try {
-      print(name, [own ? `not needed: the system has ${own}` : await PARTS[name](cacheDirectory())]);
+      print(name, [own ? `not needed: found ${own}` : await PARTS[name](cacheDirectory())]);
     } catch (error) {
       progress(explain(error));
       print(name, ["MISSING"]);

@@ -1,10 +1,12 @@
-// Makes what the tarball has and the repository lacks: prebuilt/, with the shims and their notices, and types/.
+// Makes what the tarball has and the repository lacks: prebuilt/, with the native libraries, the shader compiler and their
+// notices, and types/.
 // `npm pack` and `bun pm pack` run this. OFFHEAP_PACK_PLATFORMS, a list with commas, narrows it to some platforms.
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Platform } from "../../src/native/platform.ts";
 import { runOnStderr } from "../setup/command.ts";
+import { keepGlslang, provideGlslang } from "../setup/glslang.ts";
 import { cacheDirectory, ROOT } from "../setup/paths.ts";
 import { ZIG_TARGETS } from "../setup/pins.ts";
 import { exitOnFailure, SetupError } from "../setup/report.ts";
@@ -34,6 +36,7 @@ await exitOnFailure(async () => {
     keepShim(ROOT, await provideShim(cache, ROOT, platform));
     keepVma(platform, await provideVma(cache, platform));
   }
+  keepGlslang(await provideGlslang(cache));
   await writeNotices(cache, join(ROOT, "prebuilt"));
   await writeDeclarations();
 });

@@ -1,6 +1,7 @@
-// Run by the loader when it finds no shim, or with `vma` no VMA library. Prints the path of one, or with exit code 1 why there is none.
+// Run when a program finds no `shim`, `vma` or `glslang`. Prints the path of one, or with exit code 1 why there is none.
 
 import { hostPlatform } from "../../src/native/platform.ts";
+import { cachedGlslang, keepGlslang, provideGlslang } from "./glslang.ts";
 import { cacheDirectory, ROOT } from "./paths.ts";
 import { messageOf, SetupError } from "./report.ts";
 import { cachedShim, keepShim, provideShim } from "./shim.ts";
@@ -31,8 +32,18 @@ async function findVma(): Promise<string> {
   return path;
 }
 
+async function findGlslang(): Promise<string> {
+  const path = mayBuild ? await provideGlslang(cache) : cachedGlslang(cache);
+  if (!path)
+    throw new SetupError("it is not built. Run `bunx offheap setup shaders`, or put glslang or glslc on PATH.");
+  tryToKeep(() => keepGlslang(path));
+  return path;
+}
+
+const FINDERS = { shim: findShim, vma: findVma, glslang: findGlslang };
+
 try {
-  process.stdout.write(await (process.argv[2] === "vma" ? findVma() : findShim()));
+  process.stdout.write(await FINDERS[(process.argv[2] ?? "shim") as keyof typeof FINDERS]());
 } catch (error) {
   process.stdout.write(messageOf(error).replaceAll("\n", " "));
   process.exitCode = 1;

@@ -1,4 +1,4 @@
-// Gets the source of the C libraries that build.zig compiles.
+// Gets the source of the libraries that offheap compiles.
 
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -7,12 +7,14 @@ import { downloadAndUnpack, type Release, unpack } from "./archive.ts";
 import { install, type Source, withScratch } from "./cache.ts";
 import { SetupError } from "./report.ts";
 
-/** A tarball that its project publishes, and that Debian carries unchanged in the source package of the same name. */
+/** A tarball that its project publishes, and that Debian carries in the source package of the same name. */
 export interface SourceRelease extends Release {
   name: string;
   version: string;
   /** The Debian release that has this version, for a system whose own has another. */
   debianSuite?: string;
+  /** That of Debian's tarball, if Debian packed the same files anew. */
+  debianSha256?: string;
 }
 
 /** Returns the folder of the unpacked source. `etc` is where the system's apt configuration is read from. */
@@ -41,6 +43,6 @@ function unpackFromApt(cache: string, release: SourceRelease, etc: string, folde
     const tarball = readdirSync(scratch).find((file) => /\.orig\.tar\.\w+$/.test(file));
     if (!tarball?.startsWith(`${release.name}_${release.version}.orig`))
       throw new SetupError("this distribution has another version");
-    await unpack(join(scratch, tarball), release.sha256, folder);
+    await unpack(join(scratch, tarball), release.debianSha256 ?? release.sha256, folder);
   });
 }

@@ -1,10 +1,7 @@
-// Compiles C and GLSL for tests that run under Wine, where a program of this system can be started but not waited for.
+// Compiles C for tests that run under Wine, where a program of this system can be started but not waited for.
 
 import { randomUUID } from "node:crypto";
-import { join } from "node:path";
 import { compileFor } from "../../test/support/c.ts";
-import { runCommand } from "../../test/support/process.ts";
-import { VULKAN_SDK } from "../setup/paths.ts";
 import { ZIG_TARGETS } from "../setup/pins.ts";
 import { messageOf } from "../setup/report.ts";
 
@@ -15,10 +12,7 @@ function hostFlag(flag: string, prefix: string): string {
   return flag.replace(/([A-Z]):([/\\].*)/, onDrive);
 }
 
-/**
- * Serves on the loopback interface, at a URL that cannot be guessed. It answers `{ source, flags }` with the compiled
- * file, and under /glslang the request of glslang.ts.
- */
+/** Answers `{ source, flags }` with the compiled file, on the loopback interface and at a URL that cannot be guessed. */
 export function serveCompiler(prefix: string): Disposable & { url: string } {
   const path = `/${randomUUID()}`;
   async function compile(request: Request): Promise<Response> {
@@ -30,11 +24,7 @@ export function serveCompiler(prefix: string): Disposable & { url: string } {
       return new Response(messageOf(error), { status: 422 });
     }
   }
-  async function glslang(request: Request): Promise<Response> {
-    const [cwd, ...args] = ((await request.json()) as string[]).map((flag) => hostFlag(flag, prefix));
-    return Response.json(await runCommand([join(VULKAN_SDK, "bin/glslang")], { args, cwd: cwd as string }));
-  }
-  const routes = { [path]: { POST: compile }, [`${path}/glslang`]: { POST: glslang } };
+  const routes = { [path]: { POST: compile } };
   const server = Bun.serve({ hostname: "127.0.0.1", port: 0, idleTimeout: 0, routes });
   return { url: new URL(path, server.url).href, [Symbol.dispose]: () => void server.stop(true) };
 }

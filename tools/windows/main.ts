@@ -57,7 +57,7 @@ async function layeredLoader(folder: string): Promise<Environment> {
 
 async function testUnpacked(wine: Wine, tarball: string, folder: string, files: string[]): Promise<number> {
   const cwd = join(folder, "offheap");
-  await unpackWithTests(tarball, cwd, wine.bun);
+  await unpackWithTests(tarball, cwd);
   using compiler = serveCompiler(wine.env.WINEPREFIX as string);
   // Wine has Win32 surfaces only on a display.
   await using display = await startDisplay();

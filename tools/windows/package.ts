@@ -25,13 +25,8 @@ export async function pack(cache: string, folder: string): Promise<string> {
 }
 
 /** Makes `folder` the tarball's contents, and adds what the tests need without replacing any of them. */
-export async function unpackWithTests(tarball: string, folder: string, windowsBun: string): Promise<void> {
-  const programs = join(folder, relative(ROOT, VULKAN_SDK), "bin");
-  mkdirSync(programs, { recursive: true });
-  await Bun.build({
-    entrypoints: [join(import.meta.dir, "glslang.ts")],
-    compile: { target: "bun-windows-x64", executablePath: windowsBun, outfile: join(programs, "glslang.exe") },
-  });
+export async function unpackWithTests(tarball: string, folder: string): Promise<void> {
+  mkdirSync(join(folder, relative(ROOT, VULKAN_SDK)), { recursive: true });
   await capture(["tar", "-xf", tarball, "-C", folder, "--strip-components=1"]);
   for (const name of FOR_TESTS) cpSync(join(ROOT, name), join(folder, name), { recursive: true, force: false });
   for (const path of LINKED) symlinkSync(path, join(folder, relative(ROOT, path)));

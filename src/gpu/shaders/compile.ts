@@ -112,8 +112,9 @@ export function compile(shader: Shader): Uint32Array<ArrayBuffer> {
   const path = `${cacheDirectory()}/spir-v/${Bun.hash.wyhash(key).toString(16)}-${key.length.toString(16)}`;
   const cached = readCached(path);
   if (cached) return cached;
-  const { runCompiler }: typeof import("./run.ts") = require("./run.ts");
-  const code = runCompiler(compiler, shader);
+  const code = compiler.endsWith(".wasm")
+    ? (require("./built-in.ts") as typeof import("./built-in.ts")).runBuiltIn(compiler, shader)
+    : (require("./run.ts") as typeof import("./run.ts")).runCompiler(compiler, shader);
   // An include that was saved while the compiler ran would leave its new code under the old key.
   if ([...shader.includes].every(([file, text]) => textAt(file) === text)) writeCached(path, code);
   return code;

@@ -27,8 +27,8 @@ export interface Origin {
 export const origins: WeakMap<Uint32Array, Origin> = new WeakMap();
 
 /**
- * Compiles GLSL, given as text or as a file's URL, to SPIR-V with the entry point `main`. It blocks while glslang or
- * glslc runs, unless the cache has the result. Throws `ShaderError` if the shader has a mistake.
+ * Compiles GLSL, given as text or as a file's URL, to SPIR-V with the entry point `main`. It blocks while the
+ * compiler runs, unless the cache has the result. Throws `ShaderError` if the shader has a mistake.
  */
 export function compileShader(source: string | URL, options: ShaderOptions = {}): Uint32Array<ArrayBuffer> {
   const { compile, prepare }: typeof import("./compile.ts") = require("./compile.ts");

@@ -1,25 +1,14 @@
-// Runs glslang or shaderc's glslc, and turns what it prints into a ShaderError.
+// Runs the system's glslang, or shaderc's glslc.
 
 import { HEADER_WORDS, Op, textOf } from "../spir-v/module.ts";
-import type { Shader } from "./compiler.ts";
-import { type ShaderDiagnostic, ShaderError } from "./error.ts";
+import { INCLUDE_EXTENSION, type Shader } from "./compiler.ts";
+import { type Naming, shaderError } from "./error.ts";
 
 const fs = process.getBuiltinModule("node:fs");
 const { tmpdir } = process.getBuiltinModule("node:os");
 const { basename, dirname, join, resolve } = process.getBuiltinModule("node:path");
 
-/** Gives the program's own name for a file that the compiler names. */
-type Naming = (file: string) => string;
-
-/** glslang writes `ERROR: FILE:LINE: …`, and glslc `FILE:LINE: error: …`. Either may leave out the place. */
-const DIAGNOSTICS = [
-  /^ERROR: (?:(?<file>.+?):(?<line>\d+): )?(?<message>.*)/,
-  /^(?:(?<file>.+?):(?<line>\d+)|.+?): error: (?<message>.*)/,
-];
-const SUMMARY = /compilation (errors|terminated)/;
-
-const EXTENSION = "#extension GL_GOOGLE_include_directive : enable";
-const ADDED_LINES = new RegExp(`\\n${EXTENSION}\\n#line \\d+`);
+const ADDED_LINES = new RegExp(`\\n${INCLUDE_EXTENSION}\\n#line \\d+`);
 /** The word of each instruction at which its text starts. */
 const TEXT_STARTS = { [Op.string]: 2, [Op.source]: 4 };
 
@@ -27,24 +16,8 @@ const TEXT_STARTS = { [Op.string]: 2, [Op.source]: 4 };
 function allowIncludes(text: string): string {
   return text.replace(/^[ \t]*#[ \t]*version\b.*/m, (version, offset: number) => {
     const next = text.slice(0, offset).split("\n").length + 1;
-    return `${version}\n${EXTENSION}\n#line ${next}`;
+    return `${version}\n${INCLUDE_EXTENSION}\n#line ${next}`;
   });
-}
-
-function shaderError(shader: Shader, nameOf: Naming, output: string): Error {
-  const found = output.split(/\r?\n/).flatMap((text): ShaderDiagnostic[] => {
-    const { file, line = 0, message } = DIAGNOSTICS.map((form) => form.exec(text)).find(Boolean)?.groups ?? {};
-    if (message === undefined || SUMMARY.test(message)) return [];
-    return [{ file: file === undefined ? shader.name : nameOf(file), line: Number(line), message: message.trim() }];
-  });
-  if (found.length === 0) return new Error(`The shader compiler failed on ${shader.name}.\n${output.trim()}`);
-  // After an error in the text, glslang also misses `main`.
-  const diagnostics = found.some(({ line }) => line > 0) ? found.filter(({ line }) => line > 0) : found;
-  const lines = diagnostics.map(({ file, line, message }) => {
-    const text = (file === shader.name ? shader.text : shader.includes.get(file))?.split("\n")[line - 1];
-    return text === undefined ? `${file}: ${message}` : `${file}:${line}: ${message}\n    ${text.trim()}`;
-  });
-  return new ShaderError(lines.join("\n"), diagnostics);
 }
 
 /** Edits the files' names and texts in the debug information. */

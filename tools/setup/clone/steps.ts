@@ -6,6 +6,7 @@ import { sweep } from "../cache.ts";
 import { provideConda } from "../conda.ts";
 import { replace, replaceFile } from "../files.ts";
 import { chooseDriver } from "../parts/driver.ts";
+import { provideBuiltInCompiler } from "../parts/index.ts";
 import { provideSdk, writeLayerManifest } from "../parts/sdk.ts";
 import { cacheDirectory, ROOT, SHIM, VMA, VULKAN_SDK, ZIG } from "../paths.ts";
 import { JEMALLOC_RELEASE, LIBFFI_RELEASE } from "../pins.ts";
@@ -42,6 +43,7 @@ const STEPS = {
   "old-glfw": async (cache) => replaceLink(OLD_GLFW, await provideConda(cache, PREFIXES.oldGlfw, "GLFW 3.3")),
   "vma-headers": async (cache) => replaceLink(VMA, await provideVmaHeaders(cache)),
   vma: async (cache) => keepVma(hostPlatform(), await provideVma(cache, hostPlatform())),
+  "shader-compiler": provideBuiltInCompiler,
   "test-drivers": async (cache) => replaceFile(TEST_DRIVERS, JSON.stringify(await provideTestDrivers(cache))),
   "test-tools": async (cache) => replaceFile(TEST_TOOLS, JSON.stringify(await provideTestTools(cache))),
   "test-libraries": async (cache) => replaceFile(TEST_LIBRARIES, JSON.stringify(await provideTestLibraries(cache))),

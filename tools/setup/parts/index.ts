@@ -1,11 +1,14 @@
 // The parts that `offheap setup` gets. Each goes into the cache, with a record by which every project finds it.
 
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { BUILT_IN_PLACES, prebuiltCompiler } from "../../../src/gpu/shaders/built-in-file.ts";
 import { type InstalledParts, installed, type PartName, partRecord } from "../../../src/native/installed.ts";
 import { hostPlatform, type Platform } from "../../../src/native/platform.ts";
 import { prebuiltVma, vmaPlaces } from "../../../src/vma/files.ts";
-import { provideConda } from "../conda.ts";
+import { condaClient, entryName, provideConda } from "../conda.ts";
 import { replaceFile } from "../files.ts";
+import { keepGlslang, provideGlslang } from "../glslang.ts";
 import { keepVma, provideVma } from "../vma.ts";
 import { neededRuntime } from "./cxx-runtime.ts";
 import { chooseDriver } from "./driver.ts";
@@ -14,6 +17,12 @@ import { homebrewLayerPrefix, LAYER_LIBRARY, LAYER_MANIFEST, provideSdk, writeLa
 
 function record<Name extends PartName>(name: Name, part: InstalledParts[Name]): void {
   replaceFile(partRecord(name), `${JSON.stringify(part, null, 2)}\n`);
+}
+
+/** Puts offheap's own shader compiler into the package, unless it is there, and returns its path. */
+export async function provideBuiltInCompiler(cache: string): Promise<string> {
+  if (!prebuiltCompiler()) keepGlslang(await provideGlslang(cache));
+  return BUILT_IN_PLACES.module;
 }
 
 /** Each returns what the user is told of the result. */
@@ -25,6 +34,7 @@ export const PARTS = {
     return installed("driver")?.driver ?? "not needed: the system has one";
   },
   async shaders(cache: string): Promise<string> {
+    if (!condaClient() && !existsSync(join(cache, entryName(PREFIXES.shaders)))) return provideBuiltInCompiler(cache);
     const compiler = join(await provideConda(cache, PREFIXES.shaders, "the shader compiler"), "bin/glslc");
     record("shaders", { compiler });
     return compiler;
