@@ -5,7 +5,7 @@ import { need } from "../../tools/setup/clone/need.ts";
 import { VULKAN_SDK } from "../../tools/setup/paths.ts";
 import { compileC } from "../support/c.ts";
 import { startDisplay, TOOLS } from "../support/test-tools.ts";
-import { DRIVERS } from "../support/vulkan.ts";
+import { DRIVERS, swiftShader } from "../support/vulkan.ts";
 import { describeFixture } from "../vulkan/cases.ts";
 
 await need("vma");
@@ -33,5 +33,11 @@ await need("vma");
       REAL_LOADER: driver.env.OFFHEAP_VULKAN_LIBRARY_NAME,
     };
     await describeFixture(driver.name, "../gpu/non-coherent.fixture.ts", { env: { ...env, ...loaders } });
+  }
+  // Those that assume nothing of lavapipe's features and limits.
+  for (const driver of await swiftShader()) {
+    const env = { ...driver.env, ...display.env, GLFW_LIBRARY: TOOLS.glfw };
+    for (const name of ["memory", "kernel", "pipeline", "drawing", "window"])
+      await describeFixture(`${driver.name}, ${name}`, `../gpu/${name}.fixture.ts`, { env });
   }
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { need } from "../../tools/setup/clone/need.ts";
 import type { Environment } from "../../tools/setup/paths.ts";
 import { type Outcome, outputOf, runFile } from "../support/process.ts";
-import { DRIVERS } from "../support/vulkan.ts";
+import { DRIVERS, swiftShader } from "../support/vulkan.ts";
 
 await need("vma");
 setDefaultTimeout(120_000);
@@ -16,15 +16,18 @@ function selftest(env: Environment): Promise<Outcome> {
 
 const NATIVE_PARTS = /^calls +19 passed\ncallbacks +18 passed\nthreads +19 passed\nmemory +jemalloc.*\n +5 passed$/m;
 
-test.each(DRIVERS)("it passes on $name, with no shader compiler and nothing for validation to say", async ({ env }) => {
-  const validated = {
-    VK_INSTANCE_LAYERS: "VK_LAYER_KHRONOS_validation",
-    VK_KHRONOS_VALIDATION_DEBUG_ACTION: "VK_DBG_LAYER_ACTION_BREAK",
-  };
-  const report = outputOf(await selftest({ ...env, ...validated }));
-  expect(report).toMatch(NATIVE_PARTS);
-  expect(report).toMatch(/0: llvmpipe.*on the CPU\ndevice 0 +llvmpipe, Mesa.*\n +3 passed\nresult +passed\n$/);
-});
+test.each([...DRIVERS, ...(await swiftShader())])(
+  "it passes on $name, with no shader compiler and nothing for validation to say",
+  async ({ env }) => {
+    const validated = {
+      VK_INSTANCE_LAYERS: "VK_LAYER_KHRONOS_validation",
+      VK_KHRONOS_VALIDATION_DEBUG_ACTION: "VK_DBG_LAYER_ACTION_BREAK",
+    };
+    const report = outputOf(await selftest({ ...env, ...validated }));
+    expect(report).toMatch(NATIVE_PARTS);
+    expect(report).toMatch(/0: (llvmpipe|SwiftShader).*on the CPU\ndevice 0 +\1.*\n +3 passed\nresult +passed\n$/);
+  },
+);
 
 test("a crash and a wrong result are named, and hide no other part", async () => {
   const preload = `--preload=${join(import.meta.dir, "selftest-faults.ts")}`;

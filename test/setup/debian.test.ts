@@ -3,7 +3,8 @@
 import { beforeEach, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { provideDebianLavapipe } from "../../tools/setup/clone/test-drivers.ts";
+import { provideWeston } from "../../tools/setup/clone/test-compositor.ts";
+import { provideDebianLavapipe, provideSwiftShader } from "../../tools/setup/clone/test-drivers.ts";
 import { provideXTools } from "../../tools/setup/clone/test-tools.ts";
 import { failureOf, useSandbox } from "./sandbox.ts";
 
@@ -48,12 +49,16 @@ test("on Debian, a failed download of its lavapipe is an error and leaves nothin
   expect(sandbox.stored()).toEqual([]);
 });
 
-test("on another system, Debian's lavapipe is left out with a notice, but never in CI", async () => {
+test.each([
+  ["Debian's lavapipe", provideDebianLavapipe],
+  ["SwiftShader", provideSwiftShader],
+  ["Wayland", provideWeston],
+])("on another system, %s is left out with a notice, but never in CI", async (name, provide) => {
   sandbox.write("etc/os-release", "ID=ubuntu\nID_LIKE=debian\n");
-  expect(await provideDebianLavapipe(sandbox.cache, etc())).toBeUndefined();
-  expect(sandbox.progress).toEqual([expect.stringContaining("leave out Debian's lavapipe")]);
+  expect(await provide(sandbox.cache, etc())).toBeUndefined();
+  expect(sandbox.progress).toEqual([expect.stringContaining(`leave out ${name}`)]);
   process.env.CI = "true";
-  expect(await failureOf(provideDebianLavapipe(sandbox.cache, etc()))).toStartWith("CI must run on Debian");
+  expect(await failureOf(provide(sandbox.cache, etc()))).toStartWith("CI must run on Debian");
 });
 
 test("Xvfb and xdotool come from PATH when both are there", async () => {

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { need } from "../../tools/setup/clone/need.ts";
-import { LAYERS, TEST_DRIVERS } from "../../tools/setup/clone/paths.ts";
+import { LAYERS, SWIFTSHADER, TEST_DRIVERS } from "../../tools/setup/clone/paths.ts";
 import type { TestDriver } from "../../tools/setup/clone/test-drivers.ts";
 import { type Environment, VULKAN_SDK } from "../../tools/setup/paths.ts";
 
@@ -41,3 +41,10 @@ function installedDrivers(): Driver[] {
 
 /** conda-forge's lavapipe (Vulkan 1.4), then on Debian that system's (Vulkan 1.3 in Debian 12). */
 export const DRIVERS: Driver[] = installedDrivers();
+
+/** SwiftShader, which only a few tests run on. The list is empty on a system that is not Debian, which CI refuses. */
+export async function swiftShader(): Promise<Driver[]> {
+  await need("swiftshader");
+  const driver: TestDriver | null = JSON.parse(readFileSync(SWIFTSHADER, "utf8"));
+  return driver ? [{ name: driver.name, env: environmentOf(driver) }] : [];
+}

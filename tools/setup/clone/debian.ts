@@ -7,11 +7,19 @@ import { withScratch } from "../cache.ts";
 import { capture } from "../command.ts";
 import { PLATFORM } from "../conda.ts";
 import { sha256 } from "../files.ts";
-import { SetupError } from "../report.ts";
+import { progress, SetupError } from "../report.ts";
 
 /** Whether the system is Debian itself. `etc` holds os-release and apt/. */
 export function isDebian(etc: string): boolean {
   return /^ID=["']?debian\b/m.test(osRelease(etc));
+}
+
+/** Whether the tests must do without `what`, which only Debian has. That is a notice, and in CI an error. */
+export function isLeftOut(what: string, etc: string): boolean {
+  if (isDebian(etc)) return false;
+  if (process.env.CI === "true") throw new SetupError(`CI must run on Debian, to test with ${what}.`);
+  progress(`this system is not Debian, so the tests leave out ${what}`);
+  return true;
 }
 
 /** A cache entry name that changes with the packages and with the system's release. */

@@ -23,3 +23,7 @@ export const TEST_TOOLS: string = join(BUILD, "test-tools.json");
 export const BIND_LIBRARIES: string = join(BUILD, "bind-libraries.json");
 /** The C libraries that the tests call and bind, as `TestLibraries`. */
 export const TEST_LIBRARIES: string = join(BUILD, "test-libraries.json");
+/** SwiftShader as a `TestDriver`, or null on a system that is not Debian. */
+export const SWIFTSHADER: string = join(BUILD, "swiftshader.json");
+/** The Wayland compositor as a `Weston`, or null likewise. */
+export const WESTON: string = join(BUILD, "weston.json");

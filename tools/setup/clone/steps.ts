@@ -23,13 +23,16 @@ import {
   LAYERS,
   LIBFFI,
   OLD_GLFW,
+  SWIFTSHADER,
   TEST_DRIVERS,
   TEST_LIBRARIES,
   TEST_TOOLS,
   VULKAN_DEFAULT,
+  WESTON,
 } from "./paths.ts";
 import { PREFIXES } from "./pins.ts";
-import { provideTestDrivers } from "./test-drivers.ts";
+import { provideWeston } from "./test-compositor.ts";
+import { provideSwiftShader, provideTestDrivers } from "./test-drivers.ts";
 import { provideTestLibraries } from "./test-libraries.ts";
 import { provideTestTools } from "./test-tools.ts";
 
@@ -45,6 +48,8 @@ const STEPS = {
   vma: async (cache) => keepVma(hostPlatform(), await provideVma(cache, hostPlatform())),
   "shader-compiler": provideBuiltInCompiler,
   "test-drivers": async (cache) => replaceFile(TEST_DRIVERS, JSON.stringify(await provideTestDrivers(cache))),
+  swiftshader: async (cache) => replaceFile(SWIFTSHADER, JSON.stringify((await provideSwiftShader(cache)) ?? null)),
+  weston: async (cache) => replaceFile(WESTON, JSON.stringify((await provideWeston(cache)) ?? null)),
   "test-tools": async (cache) => replaceFile(TEST_TOOLS, JSON.stringify(await provideTestTools(cache))),
   "test-libraries": async (cache) => replaceFile(TEST_LIBRARIES, JSON.stringify(await provideTestLibraries(cache))),
   "bind-libraries": async (cache) => replaceFile(BIND_LIBRARIES, JSON.stringify(await provideBindLibraries(cache))),
