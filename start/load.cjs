@@ -92,8 +92,14 @@ function lendToSource(loaders) {
   });
 }
 
-/** `bun --hot` keeps offheap's modules across reloads by their paths, which a bundle does not have. */
-const parts = process.env.OFFHEAP_SOURCE === "1" || process.execArgv.includes("--hot") ? { core: null } : {};
+function needsSource() {
+  // `bun --hot` keeps offheap's modules across reloads by their paths, which a bundle does not have.
+  if (process.env.OFFHEAP_SOURCE === "1" || process.execArgv.includes("--hot")) return true;
+  // Bun 1.4.0 never frees the bytecode that a Worker has loaded, which is 3 MB for the core alone.
+  return Bun.version === "1.4.0" && !Bun.isMainThread;
+}
+
+const parts = needsSource() ? { core: null } : {};
 
 function load(path) {
   if (!("core" in parts)) parts.core = open("core");
