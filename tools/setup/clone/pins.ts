@@ -31,15 +31,15 @@ export const PREFIXES = {
   /** pkg-config needs the .pc files of all that Pango uses, which GLib, Expat and zlib keep in these packages. */
   bindLibraries: prefix(
     "bind-libraries",
-    "lua=5.4",
+    "lua=5.4.8",
     "pango=1.58.2",
     "cairo=1.18.6",
     "pkg-config=0.29.2",
-    "glib",
-    "harfbuzz",
-    "expat",
-    "zlib",
-    "xorg-xorgproto",
+    "glib=2.90.0",
+    "harfbuzz=14.6.0",
+    "expat=2.8.5",
+    "zlib=1.3.2",
+    "xorg-xorgproto=2025.1",
   ),
 } satisfies Record<string, Prefix>;
 
