@@ -20,7 +20,7 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-      # It compiles both libraries for every platform.
+      # It compiles both libraries for every platform, and the shader compiler.
       - run: npm pack && mv offheap-*.tgz offheap.tgz
       - uses: actions/upload-artifact@v4
         with:
@@ -86,6 +86,10 @@ jobs:
 
   all-tests:
     runs-on: ubuntu-24.04
+    # In CI the tests insist on Debian, for its lavapipe, SwiftShader and Weston.
+    container:
+      image: node:20-bookworm
+      options: --init
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
