@@ -81,7 +81,9 @@ await exitOnFailure(async () => {
   const failed: string[] = [];
   for (const [name, command] of Object.entries(await chosenChecks(process.argv.slice(2)))) {
     progress(name);
-    if ((await runVisibly(command, { cwd: ROOT, env: zigEnvironment() })) !== 0) failed.push(name);
+    // On macOS only Zig is kept from Xcode: the tests need its git and its headers.
+    const env = { ...zigEnvironment(), ...(command[0] !== ZIG && { DEVELOPER_DIR: process.env.DEVELOPER_DIR }) };
+    if ((await runVisibly(command, { cwd: ROOT, env })) !== 0) failed.push(name);
   }
   if (failed.length > 0) throw new SetupError(`failed: ${failed.join(", ")}`);
   progress("all checks passed");
