@@ -31,7 +31,8 @@ export const PARTS = {
     await chooseDriver(cache, partRecord("driver"));
     const named = process.env.OFFHEAP_VULKAN_LIBRARY_NAME;
     if (named) return `not needed: OFFHEAP_VULKAN_LIBRARY_NAME names ${named}`;
-    return installed("driver")?.driver ?? "not needed: the system has one";
+    const variable = ["VK_DRIVER_FILES", "VK_ICD_FILENAMES"].find((name) => process.env[name]);
+    return installed("driver")?.driver ?? `not needed: ${variable ? `${variable} names` : "the system has"} one`;
   },
   async shaders(cache: string): Promise<string> {
     if (!condaClient() && !existsSync(join(cache, entryName(PREFIXES.shaders)))) return provideBuiltInCompiler(cache);
