@@ -2,8 +2,8 @@
 // Together they set every such member. A `pNext` is written as `[name, literal]`.
 
 import * as vk from "offheap/vulkan";
-import { compileShader } from "../../tools/generate/shaders.ts";
 import { QUEUES, VERSION_1_3 } from "./real-device.ts";
+import { shaderCode } from "./shaders/index.ts";
 
 const format = vk.VK_FORMAT_R8G8B8A8_UNORM;
 const DEPTH = vk.VK_FORMAT_D16_UNORM;
@@ -27,7 +27,7 @@ export const VIEW = {
   subresourceRange: { aspectMask: vk.VK_IMAGE_ASPECT_COLOR_BIT, levelCount: 1, layerCount: 1 },
 };
 
-const code = (stage: string): Uint32Array => compileShader(`test/vulkan/shaders/empty.${stage}`);
+const code = (stage: string): Uint32Array => shaderCode(`empty.${stage}`);
 const CODE = { vert: code("vert"), tesc: code("tesc"), tese: code("tese"), frag: code("frag"), comp: code("comp") };
 
 /** A device with the features that the literals use. */

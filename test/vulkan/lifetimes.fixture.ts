@@ -3,10 +3,10 @@
 import { expect } from "bun:test";
 import { MemoryMisuseError, stackPush } from "offheap";
 import * as vk from "offheap/vulkan";
-import { compileShader } from "../../tools/generate/shaders.ts";
 import { DRIVER_GETS_ALLOCATOR } from "../windows/selection.ts";
 import { it } from "./cases.ts";
 import { commandBuffer, deviceOf, fail, open, STORAGE, timeline, VERSION_1_3 } from "./real-device.ts";
+import { shaderCode } from "./shaders/index.ts";
 
 const SIGNALED = { flags: vk.VK_FENCE_CREATE_SIGNALED_BIT };
 
@@ -174,7 +174,7 @@ await it("pipelines compile on another thread, and what they use cannot be destr
   const { instance, device } = gpu;
   using scope = device.scope();
   const bytes = device.mapMemory(scope.allocateMemory({ allocationSize: 4096 }), 0, 16);
-  const module = scope.createShaderModule({ pCode: compileShader("test/vulkan/shaders/empty.comp") });
+  const module = scope.createShaderModule({ pCode: shaderCode("empty.comp") });
   const layout = scope.createPipelineLayout({});
   const info = { layout, stage: { stage: vk.VK_SHADER_STAGE_COMPUTE_BIT, module, pName: "main" } };
   const pending = [

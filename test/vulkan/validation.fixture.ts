@@ -2,10 +2,10 @@
 
 import { expect } from "bun:test";
 import * as vk from "offheap/vulkan";
-import { compileShader } from "../../tools/generate/shaders.ts";
 import { DRIVER_GETS_ALLOCATOR } from "../windows/selection.ts";
 import { it } from "./cases.ts";
 import { boundBuffer, commandBuffer, fail, open, STORAGE, timeline, VERSION_1_3 } from "./real-device.ts";
+import { shaderCode } from "./shaders/index.ts";
 
 await it("throwOnError stops an invalid call before the driver, every time", () => {
   using allocator = vk.createHostAllocator();
@@ -55,7 +55,7 @@ await it("an invalid pipeline's promise rejects and leaves no pipeline, and thro
     using allocator = vk.createHostAllocator();
     using gpu = open(vk.createValidatedInstance(VERSION_1_3, { ...options, allocator }));
     using scope = gpu.device.scope();
-    const module = scope.createShaderModule({ pCode: compileShader("test/vulkan/shaders/empty.comp") });
+    const module = scope.createShaderModule({ pCode: shaderCode("empty.comp") });
     const stage = { stage: vk.VK_SHADER_STAGE_COMPUTE_BIT, module, pName: "main" };
     const flags = vk.VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR;
     const info = { flags, stage, layout: scope.createPipelineLayout({}) };
@@ -83,7 +83,7 @@ await it("debugPrintf hands over what a shader prints", () => {
   const onMessage = ({ severity, text }: vk.ValidationMessage | vk.PrintfMessage) => messages.push([severity, text]);
   using gpu = open(vk.createValidatedInstance(VERSION_1_3, { debugPrintf: true, onMessage }));
   using scope = gpu.device.scope();
-  const module = scope.createShaderModule({ pCode: compileShader("test/vulkan/shaders/printf.comp") });
+  const module = scope.createShaderModule({ pCode: shaderCode("printf.comp") });
   const stage = { stage: vk.VK_SHADER_STAGE_COMPUTE_BIT, module, pName: "main" };
   const [pipeline] = scope.createComputePipelines(null, [{ layout: scope.createPipelineLayout({}), stage }]);
   const { cmd } = commandBuffer(scope);

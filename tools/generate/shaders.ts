@@ -8,7 +8,7 @@ import { generatedHeader } from "./bindings.ts";
 
 const WORDS_PER_LINE = 10;
 
-export function compileShader(path: string): Uint32Array {
+function compileShader(path: string): Uint32Array {
   const folder = mkdtempSync(join(tmpdir(), "offheap-shader-"));
   try {
     const output = join(folder, "shader.spv");
