@@ -32,7 +32,8 @@ async function finish(child: Child): Promise<{ code: number; stdout: string; std
 }
 
 beforeEach(() => {
-  for (const name of ["tools/setup", "src/native", "src/vma/files.ts", "package.json", ".npmrc", "bunfig.toml"]) {
+  const sources = ["tools/setup", "src/native", "src/vma/files.ts", "src/gpu/shaders/built-in-file.ts"];
+  for (const name of [...sources, "package.json", ".npmrc", "bunfig.toml"]) {
     cpSync(join(ROOT, name), path(name), { recursive: true });
   }
   sandbox.write("registry/bun/install.js", "");
