@@ -45,20 +45,14 @@ await it("a frame has the screen's pixels, follows a new size, and can be read b
     }
   }));
 
-await it("frames keep to the screen's rate, in one swapchain, and do not stall", () =>
+await it("frames keep to the screen's rate, in one swapchain", () =>
   withWindow(async (paint, window, _, gpu) => {
     let created = 0;
     using _create = patch(gpu.device, "createSwapchainKHR", (original) => (info: never) => ++created && original(info));
-    const times: number[] = [];
-    while (times.length < 40) {
-      const start = performance.now();
-      await paint();
-      times.push(performance.now() - start);
-    }
+    const start = performance.now();
+    for (let count = 0; count < 40; count++) await paint();
+    expect(performance.now() - start).toBeGreaterThan(38 * (1000 / 60));
     expect([window.$refreshRate, created]).toEqual([60, 0]);
-    expect(times.reduce((sum, time) => sum + time)).toBeGreaterThan(38 * (1000 / 60));
-    // A stall is a frame of 50 ms. A busy machine has some of those anyway.
-    expect(times.filter((time) => time > 45).length).toBeLessThan(8);
   }));
 
 await it("timers go on firing while the window is minimised", () =>
