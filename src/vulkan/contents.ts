@@ -62,7 +62,8 @@ function visitMember(struct: Struct, [member, kind]: Content, walk: Walk): void 
   const value: unknown = Reflect.get(struct, member);
   if (value === null) return;
   if (kind === undefined) {
-    for (const item of structsIn(value)) visitStruct(item, walk, struct);
+    // Only one member of a union is in use, and `visitMembers` finds that from its selector.
+    for (const item of structsIn(value)) if (item.$access.type.kind !== "union") visitStruct(item, walk, struct);
     return;
   }
   if (member === "pImmutableSamplers") walk.dispatch.known.hasImmutableSamplers = true;

@@ -4,7 +4,7 @@ import { expect } from "bun:test";
 import { leakCheck, memPutAddress, memPutUInt, memPutULong } from "offheap";
 import { VmaAllocatorCreateInfo } from "offheap/vma";
 import * as vk from "offheap/vulkan";
-import { it } from "./cases.ts";
+import { GARBAGE, it } from "./cases.ts";
 import { ADDRESSES, ALL_EXTENSIONS, provide } from "./fake-driver.ts";
 import { QUEUES } from "./real-device.ts";
 
@@ -105,4 +105,18 @@ await it("a stale handle in a member that is ignored raises no report", () => {
   const library = { flags: vk.VK_PIPELINE_CREATE_LIBRARY_BIT_KHR, renderPass: stale, basePipelineHandle: stale };
   device.getPipelineKeyKHR({ pNext: vk.VkGraphicsPipelineCreateInfo.create(library) as never });
   expect([pushes.length, keys.length]).toEqual([1, 1]);
+});
+
+await it("of a union, only the member that its selector chooses is followed", () => {
+  provideKind("Sampler", 1n);
+  const calls = provide("vkGetDescriptorEXT", "void ptr ptr u64 ptr");
+  const { device } = created();
+  const get = (info: vk.VkDescriptorGetInfoEXTInit) => device.getDescriptorEXT(info, new Uint8Array(8));
+  get({ type: vk.VK_DESCRIPTOR_TYPE_ACCELERATION_STRUCTURE_KHR, data: { accelerationStructure: GARBAGE } });
+  const sampler = device.createSampler({});
+  const ofSampler = { type: vk.VK_DESCRIPTOR_TYPE_SAMPLER, data: { pSampler: [sampler] } };
+  get(ofSampler);
+  device.destroySampler(sampler);
+  expect(() => get(ofSampler)).toThrow("pSampler is VkSampler 0x1, which was already destroyed");
+  expect(calls.length).toBe(2);
 });
