@@ -40,7 +40,7 @@ async function allChecks(args: string[]): Promise<Checks> {
   };
   if (args.length > 0) return checks;
   await need(...STEP_NAMES);
-  const again = bunTest(process.execPath, inTest("memory", "stack", "struct", "segment", "examples"));
+  const again = bunTest(process.execPath, inTest("memory", "stack", "struct", "segment", "call", "vulkan", "examples"));
   const inTier = (tier: string): string[] => [
     "env",
     `OFFHEAP_RECIPES=${tier}`,

@@ -23,8 +23,18 @@ export async function it(name: string, run: () => unknown): Promise<void> {
   }
 }
 
+interface FixtureOptions extends RunOptions {
+  /** How many Vulkan objects its cases leave on purpose, which the debug mode reports at exit. */
+  readonly leaks?: number;
+}
+
+function expectedErrors({ leaks }: FixtureOptions = {}): string {
+  if (leaks === undefined || process.env.OFFHEAP_DEBUG !== "1") return "";
+  return expect.stringMatching(new RegExp(`^\\[offheap] Leaked ${leaks} Vulkan objects? at exit:\\n(  .*\\n)+$`));
+}
+
 /** In a test file: runs a fixture, and makes a test of each of its cases and of how it ended. */
-export async function describeFixture(title: string, file: string, options?: RunOptions): Promise<void> {
+export async function describeFixture(title: string, file: string, options?: FixtureOptions): Promise<void> {
   if (isLeftOut(`test/vulkan/${file}`)) return;
   const command = ["timeout", `${HANG_SECONDS}`, process.execPath, `${import.meta.dir}/${file}`];
   const { exitCode, stdout, stderr } = await runCommand(
@@ -37,7 +47,7 @@ export async function describeFixture(title: string, file: string, options?: Run
     for (const [name, error] of cases as [string, string][]) test(name, () => expect(error).toBe(""));
     test("runs to its end, and prints nothing else", () => {
       const other = lines.filter((line) => !line.startsWith(MARK));
-      expect({ exitCode, stderr, other }).toEqual({ exitCode: 0, stderr: "", other: [] });
+      expect({ exitCode, stderr, other }).toEqual({ exitCode: 0, stderr: expectedErrors(options), other: [] });
       expect(cases.length).toBeGreaterThan(0);
     });
   });

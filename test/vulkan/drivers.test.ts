@@ -6,8 +6,8 @@ import { DRIVERS } from "../support/vulkan.ts";
 import { describeFixture } from "./cases.ts";
 
 for (const { name, env } of DRIVERS) {
-  await describeFixture(name, "driver.fixture.ts", { env });
-  await describeFixture(`${name}, lifetimes`, "lifetimes.fixture.ts", { env });
+  await describeFixture(name, "driver.fixture.ts", { env, leaks: 2 });
+  await describeFixture(`${name}, lifetimes`, "lifetimes.fixture.ts", { env, leaks: 1 });
   await describeFixture(`${name}, omissions`, "omissions.fixture.ts", { env });
   await describeFixture(`${name}, mistakes`, "mistakes.fixture.ts", { env });
   await describeFixture(`${name}, debug mode`, "debug.fixture.ts", { env: { ...env, OFFHEAP_DEBUG: "1" } });
