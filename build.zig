@@ -49,7 +49,7 @@ fn shimModule(
     });
     if (allocator.kind == .obj) module.addObject(allocator) else module.linkLibrary(allocator);
     try libffi.addTo(b, module, libffi_source);
-    module.addCSourceFile(.{ .file = b.path("zig/call/samples.c") });
+    module.addCSourceFiles(.{ .root = b.path("zig/call"), .files = &.{ "jump.c", "samples.c" } });
     module.addOptions("options", options);
     // jemalloc's heap profiler walks the stack with _Unwind_Backtrace, which macOS has in libSystem.
     if (target.result.os.tag != .macos) module.linkSystemLibrary("unwind", .{});

@@ -3,9 +3,19 @@
 import { keepAcrossReloads } from "./native/hot.ts";
 
 export type { Callback } from "./call/callback/callback.ts";
+export { thenCall } from "./call/callback/sequel.ts";
 export { defineCallback } from "./call/callback/type.ts";
 export { defineFunction, defineLibrary, defineVariable, inout, lengthOf, out, symbolAddress } from "./call/library.ts";
 export { linkLibraries } from "./call/linking.ts";
+export {
+  type Borrowed,
+  borrowed,
+  type Constant,
+  consumed,
+  type Owned,
+  type OwnedPointer,
+  owned,
+} from "./call/rules/marks.ts";
 export type {
   CallbackFunction,
   CallbackOptions,
@@ -25,7 +35,7 @@ export type { StackTraceElement } from "./memory/report.ts";
 export * from "./memory/util.ts";
 export * as MemoryUtil from "./memory/util.ts";
 export { byPlatform } from "./native/by-platform.ts";
-export { MemoryMisuseError, OutOfMemoryError } from "./native/errors.ts";
+export { CallError, MemoryMisuseError, OutOfMemoryError } from "./native/errors.ts";
 export { checkPlatform } from "./native/platform.ts";
 export type { SegmentAllocator } from "./segment/allocation.ts";
 export { Arena } from "./segment/arena.ts";
@@ -48,7 +58,16 @@ export {
   unnamed,
   unnamedBits,
 } from "./struct/define.ts";
-export { trailingText, unsignedWith } from "./struct/idioms.ts";
-export type { AnyStructClass, InitOf, MemberType, OpaquePointer, StructClass, StructPointer } from "./struct/types.ts";
+export { addressOrText, memberPointer, trailingText, unsignedWith } from "./struct/idioms.ts";
+export type { MemberPointer } from "./struct/member-pointer.ts";
+export type {
+  AnyStructClass,
+  BorrowedPointer,
+  InitOf,
+  MemberType,
+  OpaquePointer,
+  StructClass,
+  StructPointer,
+} from "./struct/types.ts";
 
 keepAcrossReloads();

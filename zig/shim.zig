@@ -11,6 +11,7 @@ const files = [_]type{
     @import("call/library.zig"),
     @import("call/signature.zig"),
     @import("call/registers.zig"),
+    @import("call/unwind.zig"),
     @import("call/port.zig"),
     @import("call/pool.zig"),
     @import("call/callback.zig"),

@@ -4,11 +4,12 @@ import { checkBigU64, FIRST_ADDRESS, FIRST_MARKER } from "../ctype/checks.ts";
 import { twinOf } from "../ctype/scalars.ts";
 import { CHAR, isRecord, type RecordType, VOID } from "../ctype/types.ts";
 import { liveViewAddress, viewAddress } from "../memory/address.ts";
+import { CheckedPointer } from "../memory/checked-pointer.ts";
 import type { NativeBuffer } from "../memory/native-buffer.ts";
 import type { Allocator } from "../memory/origin.ts";
 import { checkMemory } from "../memory/reachable.ts";
 import type { Region } from "../memory/region.ts";
-import { and, get, isA, isOmitted, method, not, op, or, peek } from "../recipe/operators.ts";
+import { and, get, isA, isGiven, isOmitted, method, not, op, or, peek } from "../recipe/operators.ts";
 import { copied, INLINE_COPY_BYTES_MAX, scalarStorage } from "../recipe/scalars.ts";
 import {
   call,
@@ -93,7 +94,20 @@ export function plainSteps({ parameter, value, native }: Argument): Steps {
   if (type.kind !== "scalar") {
     const general = set(native, call(addressArgument, parameter, accessOf(type) as PointerAccess, value));
     const isAddress = and(call(Number.isSafeInteger, value), op(value.as<number>(), ">=", optional ? FIRST_MARKER : 1));
-    return choice(value, general, () => [{ test: isAddress, steps: () => set(native, value.as<number>()) }]);
+    const checked = value.as<CheckedPointer>();
+    const isLive = op(get(get(checked, "$owner"), "epoch"), "===", get(checked, "$epoch"));
+    return choice(value, general, () => [
+      { test: isAddress, steps: () => set(native, value.as<number>()) },
+      type.kind === "pointer" &&
+        type.target.kind === "opaque" && {
+          test:
+            type.target === VOID
+              ? isGiven(peek(value, "$target"))
+              : op(peek(value, "$target"), "===", type.target.name),
+          provided: and(op(value, "instanceof", CheckedPointer), isLive),
+          steps: () => set(native, get(checked, "$address")),
+        },
+    ]);
   }
   const checking = set(native, scalarStorage(type.scalar).check(value, label).as<number>());
   if (type.scalar.raw !== "u64") return checking;
@@ -267,7 +281,10 @@ export function countSteps({ parameter: count, native }: Argument, all: readonly
 }
 
 /** Gives the number of elements that C will use. */
-export function needed({ count, member, unit = 1, type }: Parameter, all: readonly Argument[]): Step<number> {
+export function needed(
+  { count, member, unit = 1, type }: Pick<Parameter, "count" | "member" | "unit" | "type">,
+  all: readonly Argument[],
+): Step<number> {
   if (typeof count !== "string") return constant(count ?? (type === CHAR || type === VOID ? 0 : 1));
   const { parameter: source, native } = parameterNamed({ parameters: all }, count);
   if (member !== undefined) return call(lengthInMember, source, member, native);

@@ -195,7 +195,7 @@ export function tooShort({ label, type, nouns = C_NOUNS }: Parameter, length: nu
 
 export function lengthsDiffer(first: Parameter, length: number, second: Parameter, other: number): RangeError {
   return new RangeError(
-    `${first.label} has ${grouped(length)} elements and ${second.name} has ${grouped(other)}, but they share ${first.count}.`,
+    `${first.label} has ${grouped(length)} elements and ${second.name} has ${grouped(other)}, but they share ${first.count ?? "one length"}.`,
   );
 }
 

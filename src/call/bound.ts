@@ -3,26 +3,27 @@
 import type { Pointer } from "bun:ffi";
 import { lazyObject } from "../native/lazy.ts";
 import { ownCopy, type Recipe } from "../recipe/recipe.ts";
-import type { Call, Signature } from "./signature.ts";
-
-/** What a bound function needs to know, each part only when it is first needed. */
-export interface Source {
-  readonly name: string;
-  address(): number;
-  /** `further` are the types that follow the fixed parameters of a variadic function. */
-  signature(further?: readonly unknown[]): Signature;
-}
+import { type Call, hasRules, type Signature } from "./signature.ts";
+import { freeingFunctions, type Source } from "./source.ts";
 
 interface Bound extends Call {
   readonly $source: Source;
 }
 
 /** These take scratch memory from the shim, which an import must not load. */
-const recipes = lazyObject(() => ({ ...(require("./declared.ts") as typeof import("./declared.ts")) }));
+const plain = lazyObject(() => ({ ...(require("./declared.ts") as typeof import("./declared.ts")) }));
+const ruled = lazyObject(() => ({ ...(require("./rules/steps.ts") as typeof import("./rules/steps.ts")) }));
 
-function recipeOf(source: Source, isAsync: boolean): Recipe<Call> {
-  const signature = source.signature();
-  return recipes.declaredCall(signature, source.address(), isAsync);
+function callOf(signature: Signature, address: number | undefined, isAsync: boolean): Recipe<Call> {
+  const Steps = hasRules(signature) || freeingFunctions.has(address ?? 0) ? ruled.RuledSteps : plain.DeclaredSteps;
+  return new Steps(signature, address, isAsync).recipe();
+}
+
+/** `rewrite` is called if a rule later shows that the function frees. */
+function recipeOf(source: Source, isAsync: boolean, rewrite: () => void): Recipe<Call> {
+  const [signature, address] = [source.signature(), source.address()];
+  if (!freeingFunctions.has(address)) source.rewriters = [...(source.rewriters ?? []), rewrite];
+  return callOf(signature, address, isAsync);
 }
 
 /** Makes a getter's first result the object's own property. */
@@ -49,7 +50,9 @@ const BOUND_PROTOTYPE = {
     let call: Recipe<Call> | undefined;
     return remember(this, "async", (...args: unknown[]): Promise<unknown> => {
       try {
-        call ??= recipeOf(source, true);
+        call ??= recipeOf(source, true, () => {
+          call = undefined;
+        });
       } catch (error) {
         return Promise.reject(error);
       }
@@ -111,14 +114,18 @@ function finish(call: Call, source: Source): Call {
 
 export function bind(source: Source): Call {
   const [route, call] = nextForwarder();
-  route.run = (...args) => {
-    const recipe = recipeOf(source, false);
+  const first: Call = (...args) => {
+    const recipe: Recipe<Call> = recipeOf(source, false, () => {
+      recipe.onCompiled = undefined;
+      route.run = first;
+    });
     route.run = recipe.run;
     recipe.onCompiled = () => {
       route.run = recipe.run;
     };
     return recipe.run(...args);
   };
+  route.run = first;
   return finish(call, source);
 }
 
@@ -127,7 +134,7 @@ export function bindByAddress(name: string, signature: () => Signature): (addres
   let recipe: Recipe<Call> | undefined;
   return (address) => {
     const call: Call = (...args) => {
-      recipe ??= recipes.declaredCall(signature(), undefined, false);
+      recipe ??= callOf(signature(), undefined, false);
       return recipe.run.apply(address, args);
     };
     return finish(call, { name, address: () => address, signature });

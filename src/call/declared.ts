@@ -1,8 +1,8 @@
 // The steps that a declared function adds to a call. Nothing is known of what its C keeps or returns.
 
-import { CHAR, type CType, isRecord, PTR } from "../ctype/types.ts";
-import { and, isA, op } from "../recipe/operators.ts";
-import type { Recipe } from "../recipe/recipe.ts";
+import { CHAR, type CType, isRecord, type PointerType, PTR, VOID } from "../ctype/types.ts";
+import { isThorough } from "../memory/targets.ts";
+import { and, isA, item, method, op, or } from "../recipe/operators.ts";
 import {
   ARGUMENT_COUNT,
   block,
@@ -18,43 +18,95 @@ import {
   when,
 } from "../recipe/steps.ts";
 import { accessOf } from "../struct/engine.ts";
+import { isLiteral } from "../struct/kinds.ts";
 import type { PointerAccess } from "../struct/pointers.ts";
-import type { Argument } from "./argument-steps.ts";
+import { withNuls } from "../struct/text.ts";
+import { type Argument, needed } from "./argument-steps.ts";
 import { inArgument, wrongCount } from "./arguments.ts";
+import { callState, DEPTH } from "./backend/state.ts";
+import { giveBack, snapshot } from "./copies.ts";
 import { extentOf, isStructOutput, resultWithin } from "./outputs.ts";
 import { CallSteps } from "./recipes.ts";
-import { type Call, isArgument, isOutput, type Signature } from "./signature.ts";
+import { isArgument, isOutput, RESULT_COUNT } from "./signature.ts";
 
-class DeclaredSteps extends CallSteps {
+function crossed(): void {
+  (require("./backend/port.ts") as typeof import("./backend/port.ts")).native.port_crossed();
+}
+
+export class DeclaredSteps extends CallSteps {
+  private readonly depth = variable<number>("depth");
+  /** The arguments that C may write to, each with the address of a snapshot if it was copied, and otherwise 0. */
+  private readonly written: [Argument, Step<number>][] = this.all
+    .filter(
+      ({ parameter: { role, type, declared } }) =>
+        role === "input" && type !== VOID && !(declared as PointerType).constant,
+    )
+    .map((argument) => [argument, variable(`${argument.name}Before`)]);
+
   protected override entry(): Steps {
     const isWrong = op(ARGUMENT_COUNT, "!==", this.signature.parameters.filter(isArgument).length);
     return when(isWrong, fail(call(wrongCount, this.signature, ARGUMENT_COUNT)));
   }
 
-  /** An error about a struct's member does not say which call it was in. */
   protected override argument(argument: Argument): Steps {
-    const [{ type, label }, steps] = [argument.parameter, super.argument(argument)];
-    return isRecord(type) ? rescue(steps, (error) => fail(call(inArgument, error, label))) : steps;
+    const [{ type, label, index, declared }, { value }] = [argument.parameter, argument];
+    const steps = super.argument(argument);
+    // An error about a struct's member does not say which call it was in.
+    if (isRecord(type)) return rescue(steps, (error) => fail(call(inArgument, error, label)));
+    const isMeasured = this.all.some(({ parameter }) => parameter.measures?.includes(index));
+    const isSized = isMeasured || (declared as PointerType | undefined)?.terminated === false;
+    return [type === CHAR && isSized && set(value, call(withNuls, value)), steps];
+  }
+
+  protected override before(): Steps {
+    const snapshots = this.written.map(([{ parameter, value, native, length }, before]) => {
+      const isCopy = or(call(Array.isArray, value), isRecord(parameter.type) && isThorough() && call(isLiteral, value));
+      const taking = call(snapshot, this.space.placer, native, op(length, "*", parameter.type.size));
+      return set(before, when<number>(and(isCopy, op(length, ">", 0)), taking, constant(0)));
+    });
+    return [snapshots, !this.isAsync && set(this.depth, item(callState, DEPTH))];
+  }
+
+  /** If a callback has been entered and has not returned, C has jumped out of it. */
+  protected override after(): Steps {
+    return [
+      !this.isAsync && when(op(item(callState, DEPTH), "!==", this.depth), call(crossed)),
+      this.written.map(([{ parameter, value, native, length }, before]) =>
+        when(
+          op(before, "!==", 0),
+          call(giveBack, parameter, value, native, before, op(length, "*", parameter.type.size)),
+        ),
+      ),
+    ];
+  }
+
+  /** Gives the number of elements at a pointer from C. */
+  protected lengthOf(type: PointerType, address: Step<number>): Step<number> {
+    const { count } = type;
+    if (count === RESULT_COUNT) return call(Number, this.result);
+    if (typeof count === "string") return needed({ count, type }, this.all);
+    return type.terminated ? method(accessOf(type) as PointerAccess, "lengthAt", address) : constant(count ?? 1);
   }
 
   /** A view of one of the call's own arguments lives and ends with that argument. */
   protected override pointer(type: CType, given: Step<number>, label: string): Step {
     const access = accessOf(type) as PointerAccess;
-    if (access.viewSize === 0) return super.pointer(type, given, label);
     const [address, end] = [variable<number>("address"), variable<number>("end")];
-    const found = this.all.reduceRight(
-      (otherwise, argument) => {
-        const [memory, size] = this.memoryOf(argument) ?? [];
-        if (size === undefined) return otherwise;
-        const isInside = and(
-          op(address, ">=", argument.native),
-          op(address, "<", set(end, op(argument.native, "+", size))),
-        );
-        return when(isInside, call(resultWithin, access, address, memory, end, label), otherwise);
-      },
-      super.pointer(type, address, label),
-    );
-    return block([set(address, given), found]);
+    const length = this.lengthOf(access.type, address);
+    const elsewhere =
+      typeof access.type.count === "string"
+        ? method(access, "counted", address, length, label)
+        : super.pointer(type, address, label);
+    const found = (access.givesView ? this.all : []).reduceRight((otherwise: Step, argument) => {
+      const [memory, size] = this.memoryOf(argument) ?? [];
+      if (size === undefined) return otherwise;
+      const isInside = and(
+        op(address, ">=", argument.native),
+        op(address, "<", set(end, op(argument.native, "+", size))),
+      );
+      return when(isInside, call(resultWithin, access, address, length, memory, end, label), otherwise);
+    }, elsewhere);
+    return type === PTR ? given : block([set(address, given), found]);
   }
 
   /** Gives what a parameter points at, and its bytes, which are 0 or less if they are not known. */
@@ -62,13 +114,12 @@ class DeclaredSteps extends CallSteps {
     const { parameter, value, length } = argument;
     const { role, type } = parameter;
     if (isOutput(parameter))
-      return [(isStructOutput(parameter) && this.supplied.get(argument)) || NOTHING, constant(type.size)];
+      return [
+        (isStructOutput(parameter) && this.supplied.get(argument)) || NOTHING,
+        op(parameter.isArray ? needed(parameter, this.all) : 1, "*", type.size),
+      ];
     if (role !== "input") return type === PTR ? [value, call(extentOf, value)] : undefined;
     const terminator = when<number>(isA(value, "string"), constant(1), constant(0));
     return [value, type === CHAR ? op(length, "+", terminator) : op(length, "*", type.size)];
   }
-}
-
-export function declaredCall(signature: Signature, address: number | undefined, isAsync: boolean): Recipe<Call> {
-  return new DeclaredSteps(signature, address, isAsync).recipe();
 }

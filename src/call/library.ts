@@ -1,8 +1,9 @@
 // The functions with which users declare a C library's functions and variables.
 
 import type { Pointer } from "bun:ffi";
-import { checkSize, checkString, refuseOptions } from "../ctype/checks.ts";
+import { checkBoolean, checkSize, checkString, refuseOptions } from "../ctype/checks.ts";
 import { CHAR } from "../ctype/types.ts";
+import { asConstant } from "../memory/constant.ts";
 import { Origin } from "../memory/origin.ts";
 import { regionAt } from "../memory/region.ts";
 import { memUTF8 } from "../memory/text.ts";
@@ -16,7 +17,18 @@ import type { LibraryNames } from "./backend/library.ts";
 import { bind } from "./bound.ts";
 import { checkFunctionDeclaration, checkPassable, signatureOf } from "./declarations.ts";
 import { SymbolSource, type Symbols } from "./linking.ts";
-import type { BoundFunction, FunctionDeclaration, InOut, LengthOf, Library, Out, Variable } from "./types.ts";
+import type {
+  BoundFunction,
+  FunctionDeclaration,
+  InOut,
+  LengthOf,
+  Library,
+  Marked,
+  Measured,
+  Out,
+  OutOptions,
+  Variable,
+} from "./types.ts";
 
 /**
  * A path, a file name, a plain name such as `"z"`, a list of these to try, a function that returns any of them, or a
@@ -43,21 +55,32 @@ function libraryOf(name: LibraryName | object): Symbols {
 }
 
 /** A parameter that is left out of the call: C gets a pointer to a `T`, whose value is then an output. */
-export function out<const T extends Type>(type: T): Out<T> {
+export function out<const T extends Type, const Options extends OutOptions = OutOptions>(
+  type: T,
+  options?: Options,
+): Out<T, Options> {
   checkPassable(type, "An output's type");
-  return { $role: "out", $target: type };
+  const { hidden, nullable: _, ...unknown } = options ?? {};
+  refuseOptions(unknown, "out", "hidden or nullable");
+  return hidden ? { $role: "out", $target: type, $hidden: true } : { $role: "out", $target: type };
 }
 
 /** Like `out`, but an argument gives the value that C finds there. */
-export function inout<const T extends Type>(type: T): InOut<T> {
+export function inout<const T extends Type>(type: T): InOut<T>;
+/** An output that starts as the length of another argument, as a buffer's room that C replaces with the bytes written. */
+export function inout<T extends Type>(length: LengthOf<T>): Measured<T>;
+export function inout(type: Type | LengthOf<Type>): Marked {
+  if ((type as Marked | undefined)?.$role === "count") return { ...(type as Marked), $role: "inout" };
   checkPassable(type, "An output's type");
-  return { $role: "inout", $target: type };
+  return { $role: "inout", $target: type as Type };
 }
 
-/** A parameter that is left out of the call: C gets the element count of its parameter `index`, from 0. */
-export function lengthOf(index: number, type: Type): LengthOf {
+/** A parameter that is left out of the call: C gets the element count of its parameter `index`, from 0, or that several share. */
+export function lengthOf<const T extends Type>(index: number | readonly number[], type: T): LengthOf<T> {
   checkPassable(type, "A length's type");
-  return { $role: "count", $target: type, $measures: checkSize(index, "The index of lengthOf") };
+  const checked = (one: unknown): number => checkSize(one, "The index of lengthOf");
+  const isList = Array.isArray(index) && index.length > 0;
+  return { $role: "count", $target: type, $measures: isList ? index.map(checked) : checked(index) };
 }
 
 /** Declares one function of a library. Given as a function, the declaration is not looked at until it is needed. */
@@ -80,17 +103,21 @@ export function defineFunction<const Declaration extends FunctionDeclaration>(
 
 /**
  * Declares functions of a library. The library and each symbol are found at the first call that needs them, and the
- * library is never unloaded.
+ * library is never unloaded. With `global` it is loaded at once, and its symbols are visible to later libraries.
  */
 export function defineLibrary<const Declarations extends Readonly<Record<string, FunctionDeclaration>>>(
   name: LibraryName,
   declarations: Declarations,
+  options: { readonly global?: boolean } = {},
 ): Library<Declarations> {
   const native = libraryOf(name);
+  const { global = false, ...unknown } = options;
+  refuseOptions(unknown, "defineLibrary", "global");
   if (!isLiteral(declarations)) throw wrongType("The declarations", "an object", declarations);
   const functions = Object.entries(declarations).map(([key, each]) => [key, defineFunction(name, key, each)]);
   const library = Object.fromEntries(functions);
   byObject.set(library, native);
+  if (checkBoolean(global, "The option global of defineLibrary")) native.share();
   return library;
 }
 
@@ -124,7 +151,8 @@ export function defineVariable<const T extends Type>(
   checkPassable(type, `The type of ${checkString(name, "A variable's name")}`);
   const place = lazyObject(() => {
     const access = accessOf(itemTypeOf(type, name));
-    return { access, region: regionAt(native.symbol(name), access.size, VARIABLE_ORIGIN) };
+    const region = regionAt(native.symbol(name), access.size, VARIABLE_ORIGIN);
+    return { access, region: readonly ? asConstant(region) : region };
   });
   return {
     get address(): Pointer {

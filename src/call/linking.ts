@@ -11,6 +11,8 @@ export type { LinkedLibrary } from "./backend/linker.ts";
 export interface Symbols {
   /** Throws if there is none of that name. */
   symbol(name: string): Pointer;
+  /** Loads it now, and makes its symbols visible to the libraries that are loaded later. */
+  share(): void;
 }
 
 /** Something that a declaration takes in place of a library's name. */
@@ -33,8 +35,9 @@ export function linkLibraries(options: LinkOptions): Libraries {
     const backend = require("./backend/linker.ts") as typeof import("./backend/linker.ts");
     return { linker: new backend.Linker(options) };
   });
-  return Object.assign(new SymbolSource({ symbol: (name) => state.linker.symbol(name) }), {
-    compiled: new SymbolSource({ symbol: (name) => state.linker.compiledSymbol(name) }),
+  const share = (): void => state.linker.share();
+  return Object.assign(new SymbolSource({ symbol: (name) => state.linker.symbol(name), share }), {
+    compiled: new SymbolSource({ symbol: (name) => state.linker.compiledSymbol(name), share }),
     useLoader(getProcAddress: ProcAddressGetter): void {
       if (typeof getProcAddress !== "function") throw wrongType("useLoader's argument", "a function", getProcAddress);
       state.linker.getProcAddress = getProcAddress;

@@ -12,7 +12,7 @@ import { shim } from "../native/library.ts";
 import type { Access } from "../struct/access.ts";
 import { Struct } from "../struct/base.ts";
 import { isLiteral } from "../struct/kinds.ts";
-import { PointerAccess } from "../struct/pointers.ts";
+import { checkLength, PointerAccess } from "../struct/pointers.ts";
 import type { RecordAccess } from "../struct/records.ts";
 import { create } from "../struct/statics.ts";
 import { putFirstValue, validateOne } from "./arguments.ts";
@@ -30,15 +30,17 @@ export function extentOf(argument: unknown): number {
 export function resultWithin(
   access: PointerAccess,
   address: number,
+  length: number,
   argument: unknown,
   end: number,
   label: string,
 ): unknown {
-  if (address + access.viewSize > end) return access.result(address, label);
-  if (isMemory(argument)) return access.viewIn(spanOf(argument, label).region, address, label);
+  if (address + checkLength(length, label) * access.type.target.size > end)
+    return access.viewIn(null, address, length, label);
+  if (isMemory(argument)) return access.viewIn(spanOf(argument, label).region, address, length, label);
   const copy = collectedRegion(end - address, access.target.alignment);
   shim.copy(address, copy.address, copy.size);
-  return access.viewIn(copy, copy.address, label);
+  return access.viewIn(copy, copy.address, length, label);
 }
 
 /** Returns the struct for C to write: the caller's own, one made from a literal, or for an optional one null. */
@@ -84,6 +86,17 @@ export class Output {
     const offset = region.start + index * item.size;
     if (item instanceof PointerAccess) return item.result(loadPointer(region.view, offset), label);
     return item.get(region, offset, label);
+  }
+
+  /** Returns the first `written` values as an inline array reads. */
+  array(written: number): unknown {
+    const { item, region, parameter } = this;
+    return item.many(
+      region,
+      region.start,
+      Math.min(checkLength(written, parameter.label), this.capacity),
+      parameter.label,
+    );
   }
 
   /** Returns the first `written` values, or their bytes if they have no type. */

@@ -2,6 +2,7 @@
 
 import type { Owner } from "../lifetime/owner.ts";
 import { addressOf, byteSizeOf, isMemory, regionOf } from "../memory/address.ts";
+import { CheckedPointer } from "../memory/checked-pointer.ts";
 import { collectedRegion, RegionPlacer } from "../memory/collected.ts";
 import type { Region } from "../memory/region.ts";
 import { Addressed, Target, walkTargets } from "../memory/targets.ts";
@@ -10,6 +11,7 @@ import { MemoryMisuseError } from "../native/errors.ts";
 import { acceptJournal, undoWrite } from "../struct/changes.ts";
 import type { CallPlan } from "./backend/plan.ts";
 import { startCall } from "./backend/pool.ts";
+import type { Failure } from "./backend/state.ts";
 import { Callback } from "./callback/callback.ts";
 import { Output } from "./outputs.ts";
 
@@ -25,7 +27,9 @@ export class PendingCall extends RegionPlacer {
   readonly #objects: unknown[] = [];
   readonly #temporaries: Callback[] = [];
 
-  constructor(private readonly name: string) {
+  #failure: Failure | undefined;
+
+  constructor(protected readonly name: string) {
     super();
   }
 
@@ -57,6 +61,7 @@ export class PendingCall extends RegionPlacer {
     for (const copy of this.#copies) this.#use(copy, copy.address, copy.size, `An argument of ${this.name}`);
     const { promise, resolve, reject } = Promise.withResolvers();
     startCall(plan, address, frame, (failure) => {
+      this.#failure = failure;
       try {
         this.#checkUntransferred();
         const result = finish();
@@ -70,6 +75,11 @@ export class PendingCall extends RegionPlacer {
     });
     acceptJournal();
     return promise;
+  }
+
+  /** Throws the first error of the call's callbacks, for a `finish` that must know. */
+  settle(): void {
+    if (this.#failure !== undefined) throw this.#failure.error;
   }
 
   /** Ends a call that could not start. */
@@ -86,6 +96,10 @@ export class PendingCall extends RegionPlacer {
 
   #keep(value: unknown): void {
     if (value instanceof Callback) this.#borrow(value.$owner);
+    if (value instanceof CheckedPointer && value.$owner.epoch === value.$epoch) {
+      if ((value.$owner as Region).origin?.stack !== undefined) throw onStack(`An argument of ${this.name}`, true);
+      this.#borrow(value.$owner);
+    }
     this.#objects.push(value);
   }
 

@@ -48,7 +48,7 @@ import {
 import { putFirstValue, temporaryCallback } from "./arguments.ts";
 import { storeInFrame } from "./backend/frame.ts";
 import { type CallPlan, isDirect, planCall } from "./backend/plan.ts";
-import { ATTENTION, BOUND, CONTEXT, callState, PLAIN, settle } from "./backend/state.ts";
+import { ATTENTION, BOUND, CONTEXT, callState, PLAIN, settle, UNWINDING } from "./backend/state.ts";
 import type { Callback } from "./callback/callback.ts";
 import { isStructOutput, Output, seededStruct } from "./outputs.ts";
 import type { PendingCall } from "./pending.ts";
@@ -83,8 +83,9 @@ export class CallSteps {
   protected readonly supplied = new Map<Argument, Step>();
   /** Undefined if `bun:ffi` makes the call itself. */
   private readonly plan: CallPlan | undefined;
-  private readonly pending = variable<PendingCall>("pending");
-  private readonly space: Space;
+  protected readonly result = variable<number>("result");
+  protected readonly pending = variable<PendingCall>("pending");
+  protected readonly space: Space;
   /** The offset of the call's frame and small outputs, and their size. */
   private readonly fixed = variable<number>("fixed");
   private fixedSize: number;
@@ -94,11 +95,11 @@ export class CallSteps {
   /** With no `address`, the function takes that as its `this`. One that `isAsync` runs on the pool's threads. */
   constructor(
     protected readonly signature: Signature,
-    private readonly address: number | undefined,
+    protected readonly address: number | undefined,
     protected readonly isAsync: boolean,
   ) {
-    const { name, parameters, returns, fixedCount, errno } = signature;
-    const native = { args: parameters.map(nativeType), returns, fixedCount, errno: Boolean(errno) };
+    const { name, parameters, returns, fixedCount, errno, unwinds } = signature;
+    const native = { args: parameters.map(nativeType), returns, fixedCount, errno: Boolean(errno), unwinds };
     this.plan = isAsync || address === undefined || !isDirect(native) ? planCall(name, native) : undefined;
     this.fixedSize = this.plan?.frameSize ?? 0;
     this.all = parameters.map(argumentOf);
@@ -138,6 +139,11 @@ export class CallSteps {
     return undefined;
   }
 
+  /** What comes when nothing can stop the call any more. */
+  protected commit(): Steps {
+    return undefined;
+  }
+
   /** What comes when C has returned, before a callback's error is thrown. */
   protected after(_result: Step<number>): Steps {
     return undefined;
@@ -152,6 +158,22 @@ export class CallSteps {
   protected returning(result: Step, outputs: readonly Step[]): Steps {
     const results = this.signature.returns === VOID ? [] : [result];
     return outputs.length > 0 ? list([...results, ...outputs]) : (results[0] ?? NOTHING);
+  }
+
+  /** What follows `after`. `settling` throws a callback's error, and errno is the last of the outputs. */
+  protected finish(settling: Steps, result: Step, outputs: readonly Step[]): Steps {
+    return [settling, this.returning(result, outputs)];
+  }
+
+  /** Makes what holds the memory of a call that `isAsync`, and starts it. */
+  protected newPending(): Step<PendingCall> {
+    const { PendingCall } = require("./pending.ts") as typeof import("./pending.ts");
+    return construct(PendingCall, this.signature.name);
+  }
+
+  /** Whether a call that `isAsync` must keep an argument alive. */
+  protected holds(_parameter: Parameter): boolean {
+    return true;
   }
 
   private inFrame({ index }: Parameter): Step<number> {
@@ -177,6 +199,9 @@ export class CallSteps {
     const steps = [
       [...this.withRole("value"), ...pointers].map((argument) => this.argument(argument)),
       this.withRole("count").map((count) => countSteps(count, all)),
+      this.withRole("inout").map(
+        (one) => one.parameter.measures && countSteps({ ...one, native: one.value.as() }, all),
+      ),
       supplies.map(({ supply }) => supply),
       pointers.map((pointer) => lengthSteps(pointer, all)),
       this.plan && all.map(filling),
@@ -189,7 +214,7 @@ export class CallSteps {
   private output(argument: Argument): { supply: Steps; value: Step } {
     const { parameter, native, name } = argument;
     const { role, type, count, label, optional } = parameter;
-    const [access, given] = [accessOf(type), isArgument(parameter) ? argument.value : NOTHING];
+    const [access, given] = [accessOf(type), role === "inout" || isArgument(parameter) ? argument.value : NOTHING];
     if (count === undefined && (type.kind === "scalar" || type.kind === "pointer")) {
       const [{ region, view, base, placer }, at] = [this.space, plus(this.fixed, this.fixedSize)];
       this.fixedSize += WORD;
@@ -218,7 +243,8 @@ export class CallSteps {
     const [capacity, memory] = [count === undefined ? 1 : needed(parameter, this.all), output.as<Output>()];
     return {
       supply: [set(output, construct(Output, parameter, access, capacity, given)), set(native, get(memory, "address"))],
-      value: count === undefined ? method(memory, "at", 0) : method(memory, "list", capacity),
+      value:
+        count === undefined ? method(memory, "at", 0) : method(memory, parameter.isArray ? "array" : "list", capacity),
     };
   }
 
@@ -227,7 +253,9 @@ export class CallSteps {
     return this.all.flatMap((argument): [Step, string][] => {
       const { role, type, label } = argument.parameter;
       const isMemory = isArgument(argument.parameter) && (role !== "value" || type.kind !== "scalar");
-      return [isMemory && argument.value, this.supplied.get(argument)].flatMap((held) => (held ? [[held, label]] : []));
+      return [isMemory && this.holds(argument.parameter) && argument.value, this.supplied.get(argument)].flatMap(
+        (held) => (held ? [[held, label]] : []),
+      );
     });
   }
 
@@ -245,7 +273,8 @@ export class CallSteps {
     const calling = plan
       ? call(plan.invoke, plan.handle, ...(parameters as [Step<number>, Step<number>]))
       : call(direct(), ...parameters);
-    const steps = [assignItem(callState, CONTEXT, BOUND), always(calling, assignItem(callState, CONTEXT, PLAIN))];
+    const context = signature.unwinds ? UNWINDING : BOUND;
+    const steps = [assignItem(callState, CONTEXT, context), always(calling, assignItem(callState, CONTEXT, PLAIN))];
     return invoke(
       new Recipe<(...args: number[]) => number>(`enter ${signature.name}`, parameters, () => steps),
       ...operands,
@@ -272,24 +301,18 @@ export class CallSteps {
   }
 
   /** What follows the call, with `settling` just before the return. */
-  private completion(result: Step<number>, outputs: Step[], settling?: Step): Steps {
-    const { returns, name, errno } = this.signature;
+  private completion(outputs: Step[], settling?: Step): Steps {
+    const [{ result }, { returns, name, errno }] = [this, this.signature];
     let value: Step = result;
     if (returns.kind === "scalar" && !this.plan) value = converted(returns.scalar, result);
     if (returns.kind === "pointer") value = this.pointer(returns, call(checkLoaded, result), `The result of ${name}`);
     const at = plus(this.fixed, (this.plan?.errnoOffset ?? 0) + (errno === "system" ? 4 : 0));
     const error = errno ? [read(this.space.view, errno === "system" ? "Uint32" : "Int32", at)] : [];
-    return [
-      this.plan && this.framed(result),
-      this.after(result),
-      settling,
-      this.returning(value, [...outputs, ...error]),
-    ];
+    return [this.plan && this.framed(result), this.after(result), this.finish(settling, value, [...outputs, ...error])];
   }
 
   private blocking(): Steps {
     const [preparation, outputs] = this.preparation();
-    const result = variable<number>("result");
     const inputs = this.all.filter(({ parameter: { role, type } }) =>
       role === "input" ? type !== VOID : isRecord(type),
     );
@@ -298,8 +321,9 @@ export class CallSteps {
     const body = [
       preparation,
       inputs.some(({ parameter: { type } }) => type.kind !== "scalar") && call(acceptJournal),
-      set(result, this.entering()),
-      this.completion(result, outputs, settling),
+      this.commit(),
+      set(this.result, this.entering()),
+      this.completion(outputs, settling),
     ];
     const isBare = inputs.length === 0 && this.fixedSize === 0 && this.temporaries.length === 0;
     return [this.entry(), isBare ? body : this.bracket(body)];
@@ -326,11 +350,10 @@ export class CallSteps {
   }
 
   private starting(): Steps {
-    const { PendingCall } = require("./pending.ts") as typeof import("./pending.ts");
-    const { pending, fixed, signature } = this;
+    const { pending, fixed } = this;
     const { region, view, base } = this.space as { region: Step<Region>; view: Step<DataView>; base: Step<number> };
     const [plan, [preparation, outputs]] = [this.plan as CallPlan, this.preparation()];
-    const finish = later(this.completion(variable("result"), outputs));
+    const finish = later(this.completion(outputs));
     const steps = [
       this.entry(),
       set(fixed, method(pending, "$reserve", this.fixedSize, plan.frameAlignment)),
@@ -339,11 +362,9 @@ export class CallSteps {
       set(base, get(get(pending, "$region"), "base")),
       preparation,
       this.held().map(([value, label]) => method(pending, "hold", value, label)),
+      this.commit(),
       method(pending, "start", plan, this.address as number, op(base, "+", fixed), finish),
     ];
-    return [
-      set(pending, construct(PendingCall, signature.name)),
-      rescue(steps, (error) => method(pending, "refuse", error)),
-    ];
+    return [set(pending, this.newPending()), rescue(steps, (error) => method(pending, "refuse", error))];
   }
 }

@@ -1,6 +1,6 @@
 // A C function as its recipe is made from it, whether a user declared it or Vulkan's registry did.
 
-import type { CType } from "../ctype/types.ts";
+import type { CType, FunctionType } from "../ctype/types.ts";
 import type { Region } from "../memory/region.ts";
 
 /**
@@ -12,6 +12,22 @@ import type { Region } from "../memory/region.ts";
  * - `inout`: the same, with an argument as its first value.
  */
 export type Role = "value" | "count" | "input" | "memory" | "out" | "inout";
+
+/** What a declaration says of the life of a pointer. */
+export interface Ownership {
+  /** The program gets it, and this ends it: a C function, or another that takes the address. */
+  readonly free?: ((...args: never[]) => unknown) | undefined;
+  /** The name of the parameter that it is valid within. */
+  readonly within?: string | undefined;
+  /** C takes it over. */
+  readonly isConsumed?: boolean | undefined;
+}
+
+/** The results that mean failure. */
+export type Failing = "negative" | "nonzero" | "zero" | "null" | { readonly unless: readonly number[] };
+
+/** The count of an output whose length is the function's result. No parameter can have this name in C. */
+export const RESULT_COUNT = "return";
 
 export type Validator = (region: Region, offset: number, label: string) => void;
 
@@ -37,8 +53,15 @@ export interface Parameter {
   readonly unit?: number | undefined;
   /** The parameter that gives the bytes between elements. */
   readonly stride?: string | undefined;
-  /** For a count, the indices of the parameters whose length it is. */
+  /** For a count, or an `inout` that starts as one, the indices of the parameters whose length it is. */
   readonly measures?: readonly number[] | undefined;
+  /** The type as it was declared, for a pointer that is an argument. */
+  readonly declared?: CType | undefined;
+  readonly ownership?: Ownership | undefined;
+  /** For an output: it is not returned, since it only gives the length of another. */
+  readonly hidden?: boolean | undefined;
+  /** For an output with a count: it is read as an inline array is, and not as a list. */
+  readonly isArray?: boolean | undefined;
   /** For text: bytes must hold a terminator. */
   readonly terminated?: boolean | undefined;
   /** For an array: an empty one is NULL. */
@@ -67,7 +90,17 @@ export interface Signature {
   /** Makes it variadic. */
   readonly fixedCount?: number | undefined;
   readonly errno?: boolean | "system" | undefined;
+  readonly unwinds?: boolean | undefined;
+  /** That of the result. */
+  readonly ownership?: Ownership | undefined;
+  readonly failsIf?: Failing | undefined;
+  readonly message?: ((code: number, ...args: never[]) => unknown) | undefined;
+  /** One value is returned without an array around it. */
+  readonly bare?: boolean | undefined;
 }
+
+/** What gives the signature of each callback type that has rules or counts, as its callbacks see it. */
+export const callbackSignatures: WeakMap<FunctionType, () => Signature> = new WeakMap();
 
 /** A function that checks its arguments and calls C. Whoever asked for it knows its real type. */
 export type Call = (...args: unknown[]) => never;
@@ -76,8 +109,8 @@ export function isOutput({ role }: Parameter): boolean {
   return role === "out" || role === "inout";
 }
 
-export function isArgument({ role, seeded }: Parameter): boolean {
-  return role === "out" ? seeded === true : role !== "count";
+export function isArgument({ role, seeded, measures }: Parameter): boolean {
+  return role === "out" ? seeded === true : role !== "count" && measures === undefined;
 }
 
 export function parameterNamed<Named extends { readonly name: string }>(
@@ -85,4 +118,9 @@ export function parameterNamed<Named extends { readonly name: string }>(
   name: unknown,
 ): Named {
   return parameters.find((parameter) => parameter.name === name) as Named;
+}
+
+/** Whether a call does more than pass its arguments and give its results. */
+export function hasRules({ parameters, ownership, failsIf, bare }: Signature): boolean {
+  return Boolean(ownership || failsIf || bare) || parameters.some((one) => one.ownership || one.hidden);
 }

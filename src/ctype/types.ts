@@ -21,6 +21,8 @@ export interface PointerSettings {
   readonly optional?: boolean | undefined;
   /** Whether the target is `const`, so that nothing is written through the pointer. */
   readonly constant?: boolean | undefined;
+  /** True for bytes that end at a NUL. False for text that has exactly its count of bytes, which may include NULs. */
+  readonly terminated?: boolean | undefined;
   /** What one element adds to the count: 4 when the count is in bytes and the elements are words. */
   readonly unit?: number | undefined;
   /** False when the count has a meaning of its own that the array only follows. */
@@ -36,6 +38,7 @@ export interface PointerType extends Common {
   readonly count: string | number | undefined;
   readonly optional: boolean;
   readonly constant: boolean;
+  readonly terminated: boolean | undefined;
   readonly unit: number;
   readonly setsCount: boolean;
   readonly followed: boolean;
@@ -127,6 +130,7 @@ export function pointerType(resolve: () => CType, settings: PointerSettings = {}
     count,
     optional,
     constant,
+    terminated: settings.terminated,
     unit,
     setsCount,
     followed,

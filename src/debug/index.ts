@@ -9,11 +9,13 @@ function parts(): typeof import("./parts.ts") {
 debugSlot.heaps = (plain, traced) => parts().debugHeaps(plain, traced);
 debugSlot.stackClass = (plain) => parts().debugStackClass(plain);
 debugSlot.memReport = (...args) => parts().memReport(...args);
+debugSlot.site = () => parts().site();
+debugSlot.warnHere = (text) => parts().warnHere(text);
 
 /**
  * Watches this thread until the end of a `using`: `using _ = leakCheck()`. It then throws `MemoryMisuseError`, with the
- * call sites, if a heap block, stack frame, callback or global reference from that time is still live. It does not need
- * the debug mode.
+ * call sites, if a heap block, stack frame, callback, owned pointer or global reference from that time is still live. It
+ * does not need the debug mode.
  */
 export function leakCheck(): Disposable {
   return parts().leakCheck();

@@ -5,3 +5,4 @@ export { saveHeapProfile } from "./heap-profile.ts";
 export { leakCheck } from "./leak-check.ts";
 export { memReport } from "./report.ts";
 export { debugStackClass } from "./stack.ts";
+export { site, warnHere } from "./trace.ts";

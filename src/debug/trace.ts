@@ -98,3 +98,16 @@ export function outOfBounds(kind: string, size: number, offset: number): string 
 export function warn(text: string): void {
   writeSync(2, `[offheap] ${text}\n`);
 }
+
+export function site(): (heading: string) => string {
+  const noted = here();
+  return (heading) => section(heading, traceOf(noted));
+}
+
+const warned = new Set<string>();
+
+export function warnHere(text: string): void {
+  const whole = text + section("Called", traceOf(here()).slice(0, 1));
+  if (!warned.has(whole)) warn(whole);
+  warned.add(whole);
+}

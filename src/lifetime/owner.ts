@@ -144,6 +144,11 @@ export class Owner {
     Owner.checkUnused(this.family([]));
   }
 
+  /** Whether `other` is this owner, or would end with it. */
+  includes(other: Owner): boolean {
+    return this.family([]).includes(other);
+  }
+
   /** Ends an owner whose memory is gone already, so that refusing would not help. */
   abandon(): void {
     const family = this.family([]);

@@ -1,6 +1,6 @@
 // Lets `leakCheck` see what must be freed and is not memory.
 
-export type ResourceKind = "callback" | "global reference" | `Vk${string} handle`;
+export type ResourceKind = "callback" | "global reference" | `Vk${string} handle` | `owned ${string}`;
 
 export interface WatchedStack {
   getFrameIndex(): number;

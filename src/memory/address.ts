@@ -6,6 +6,7 @@ import type { TypedArray } from "../ctype/scalars.ts";
 import { about, freedError, MemoryMisuseError, wrongType } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { COLLECTED_ORIGIN, SHARED_ORIGIN } from "./collected.ts";
+import { checkNotConstant } from "./constant.ts";
 import { NativeView } from "./native-view.ts";
 import type { Frames } from "./origin.ts";
 import { Region, transferredError } from "./region.ts";
@@ -88,6 +89,7 @@ export function checkWritable<Bytes extends Memory>(target: Bytes, label = "The 
   if (target instanceof NativeView && "$readOnly" in target && target.$readOnly) {
     throw new MemoryMisuseError(`${label} is a read-only segment.`);
   }
+  if (target instanceof NativeView) checkNotConstant(target.$region);
   return target;
 }
 

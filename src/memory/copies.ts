@@ -2,6 +2,7 @@
 
 import { grouped, outOfRange } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
+import { checkNotConstant } from "./constant.ts";
 import type { Allocator, Item } from "./origin.ts";
 import { type Region, transferredError } from "./region.ts";
 import { keep, keptAt, placedTarget, Target, walkTargets } from "./targets.ts";
@@ -54,6 +55,12 @@ export const checkReach = (region: Region, end: number): void => {
   if (!(region.origin.whole ?? region).reaches(end)) throw transferredError("This memory");
 };
 
+/** The same, before native code writes to it. */
+export const checkWrite = (region: Region, end: number): void => {
+  checkNotConstant(region);
+  checkReach(region, end);
+};
+
 /** Copies bytes, and makes the copy keep alive what the pointers at `pointerOffsets` point at. Both regions are live. */
 export function copyWithPointers(
   source: Region,
@@ -64,7 +71,7 @@ export function copyWithPointers(
   pointerOffsets: readonly number[],
 ): void {
   checkReach(source, sourceOffset + size);
-  checkReach(target, targetOffset + size);
+  checkWrite(target, targetOffset + size);
   const kept =
     pointerOffsets.length === 0 ? undefined : pointerOffsets.map((at) => targetOf(source, sourceOffset + at));
   shim.copy(source.base + sourceOffset, target.base + targetOffset, size);

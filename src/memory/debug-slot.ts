@@ -26,6 +26,10 @@ export interface DebugParts {
   /** Returns the checking subclass of a kind of stack. */
   stackClass<Class>(plain: Class): Class;
   memReport: MemReport;
+  /** Notes the program's current calls. The result writes them out, under a heading. */
+  site(): (heading: string) => string;
+  /** Prints a warning with the program's current calls, once for each text and place. */
+  warnHere(text: string): void;
 }
 
 export const debugSlot = {} as DebugParts;

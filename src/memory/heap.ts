@@ -4,7 +4,7 @@ import { asInteger, checkAddress, checkSize, type Size } from "../ctype/checks.t
 import { MemoryMisuseError, outOfMemory } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { heap } from "./allocator.ts";
-import { checkReach } from "./copies.ts";
+import { checkWrite } from "./copies.ts";
 import { nmemAlignedAllocChecked, nmemAlignedFree, nmemAllocChecked, nmemCallocChecked, nmemFree } from "./heap-raw.ts";
 import { Origin } from "./origin.ts";
 import { checkViewSize, Region, regionAt, VIEW_BYTES_MAX } from "./region.ts";
@@ -125,7 +125,7 @@ export function resizeRegion(region: Region, size: number): Region {
 /** Zeroes a range. Stores beat a call for the few bytes of a typical out-parameter. */
 export function zeroRange(region: Region, offset: number, size: number): void {
   if (size > 64 || (size & 3) !== 0) {
-    checkReach(region, offset + size);
+    checkWrite(region, offset + size);
     shim.fill(region.base + offset, 0, size);
     return;
   }

@@ -44,7 +44,7 @@ export interface Settings {
   /** Frees a block. Only memory that `memFree` may free has it. */
   readonly free?: ((address: number) => void) | undefined;
   /** Frees a block when its region ends, for memory that goes with a parent. */
-  readonly release?: ((address: number) => void) | undefined;
+  readonly release?: ((address: number, region: Region) => void) | undefined;
   /** Makes the error for a use after the end, where more can be said than that the memory was freed. */
   readonly freedError?: ((label: string) => MemoryMisuseError) | undefined;
   /** True if the region's base is a block of zig/memory/counted.zig. */

@@ -3,7 +3,7 @@
 import { about, MemoryMisuseError } from "../native/errors.ts";
 import { NativeView } from "./native-view.ts";
 import type { Region } from "./region.ts";
-import { Addressed, isThorough, Target, walkTargets } from "./targets.ts";
+import { Addressed, isThorough, mayKeep, Target, walkTargets } from "./targets.ts";
 import { peekWord } from "./words.ts";
 
 /** How many pointers beyond an argument's own are looked at. A list of any length must not slow each call. */
@@ -46,5 +46,5 @@ export function checkTargets(region: Region, offset: number, size: number, label
 export function checkMemory(value: unknown, label: string): void {
   if (!(value instanceof NativeView)) return;
   const region = value.$region;
-  if (region.isTied || region.origin.lifetime === "unknown") checkTargets(region, value.$offset, value.$size, label);
+  if (mayKeep(region)) checkTargets(region, value.$offset, value.$size, label);
 }

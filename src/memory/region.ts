@@ -176,7 +176,7 @@ export class Region {
   release(): void {
     const { release, whole = this } = this.origin;
     // A stack's frames share its origin, and not its block.
-    if (whole === this) release?.(this.address);
+    if (whole === this) release?.(this.address, this);
   }
 }
 

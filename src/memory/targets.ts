@@ -72,6 +72,10 @@ export const keptAt = (region: Region, offset: number): object | undefined => {
   );
 };
 
+/** False if no pointer in a region keeps anything. */
+export const mayKeep = (region: Region): boolean =>
+  region.isTied || (unknown.size > 0 && region.origin.lifetime === "unknown");
+
 /** Visits the offsets of the pointers in a range that keep something, until one gives true. */
 function someKeeping(region: Region, offset: number, size: number, visit: (slot: number) => unknown): boolean {
   if (region.kept?.some(offset, size, visit)) return true;

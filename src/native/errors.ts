@@ -16,6 +16,24 @@ export class MemoryMisuseError extends Error {
   override name = "MemoryMisuseError";
 }
 
+/** A C function has returned what its `failsIf` calls a failure. */
+export class CallError extends Error {
+  static override readonly name: string = "CallError";
+
+  override name = "CallError";
+  /** It is there if the function is declared with `errno`. */
+  declare readonly errno?: number;
+
+  constructor(
+    message: string,
+    readonly functionName: string,
+    /** What the function returned. NULL and false are 0. */
+    readonly code: number,
+  ) {
+    super(message);
+  }
+}
+
 /** Writes a whole number with thousands separators. */
 export function grouped(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -81,6 +81,7 @@ export const MAIN = {
 
 export const LIBRARIES = {
   library_open: "(name: cstring) => address",
+  library_share: "(name: cstring) => bool",
   library_symbol: "(library: address, name: cstring) => address",
   library_error: "() => cstring",
 } as const;
@@ -109,8 +110,10 @@ export const SIGNATURE_FIELDS = [
   "frameAlignment",
   "errnoOffset",
   "hasPointers",
+  "unwinding",
   "registers",
 ] as const;
+export const UNWINDING_PATHS = ["none", "libffi", "registers"] as const;
 export const REGISTER_FIELDS = ["result", "stackWords", "integers", "floats", "stack"] as const;
 export const REGISTER_RESULTS = ["integerInteger", "integerFloat", "floatInteger", "floatFloat", "memory"] as const;
 export const STACK_WORDS_MAX = 16;
@@ -119,9 +122,11 @@ export const CALLS = {
   call_prepare: "(description: ptr, wordCount: u32) => address",
   call_libffi: "(signature: address, fn: address, frame: address) => void",
   call_registers: "(signature: address, fn: address, frame: address) => void",
+  call_unwinding: "(signature: address, fn: address, frame: address) => void",
 } as const;
 
-export const CALL_STATE = ["context", "attention", "event", "callback", "job"] as const;
+export const CALL_STATE = ["context", "attention", "event", "callback", "job", "depth"] as const;
+export const PORT_ANSWERS = ["none", "result", "unwind", "sequel"] as const;
 export const PORT_EVENTS = ["call", "callOfFreed", "message", "messageToFreed", "timedOut", "finished"] as const;
 export const THREAD_MODES = ["wait", "queue"] as const;
 export const FREED_CALLBACKS_KEPT = 4096;
@@ -131,6 +136,8 @@ export const PORTS = {
   port_deliver_prompt: "(port: address) => void",
   port_deliver: "(port: address, countMax: size) => void",
   port_hold: "(port: address, held: bool) => void",
+  port_sequel: "(port: address, signature: address, fn: address, frame: address) => address",
+  port_crossed: "() => void",
   pool_start: "(port: address, job: u32, signature: address, fn: address, frame: address, threadsMax: u32) => bool",
   callback_route: "(mode: u32) => address",
   callback_create:

@@ -2,7 +2,7 @@
 
 import type { ArrayType } from "../ctype/types.ts";
 import { type Memory, spanOf } from "../memory/address.ts";
-import { checkReach, copyPlacements, copyWithPointers, repeatedPointerOffsets } from "../memory/copies.ts";
+import { checkWrite, copyPlacements, copyWithPointers, repeatedPointerOffsets } from "../memory/copies.ts";
 import { foreignRegion } from "../memory/heap.ts";
 import type { Allocator } from "../memory/origin.ts";
 import type { Region } from "../memory/region.ts";
@@ -37,7 +37,7 @@ export function putItems(
   } else if (Array.isArray(value)) {
     item.putEach(region, offset, value, placer, label);
   } else if (count > 0 && ArrayBuffer.isView(value)) {
-    checkReach(region, offset + count * item.size);
+    checkWrite(region, offset + count * item.size);
     shim.copy_view(value, region.base + offset, count * item.size);
   } else {
     const source = spanOf(value as Memory, label);

@@ -61,6 +61,8 @@ export function typeOf(type: unknown, label: string): CType {
   if (typeof type === "string" && isPublicScalarName(type)) return scalarType(type);
   const shaderType = typeof type === "string" ? shaderTypeOf(type) : undefined;
   if (shaderType !== undefined) return shaderType;
+  if (isLiteral(type) && "$ownership" in type)
+    throw new TypeError(`${label} cannot be owned, consumed or within another. That is for parameters and results.`);
   if (isStructClass(type) || (isLiteral(type) && Object.hasOwn(type, "$type"))) return (type as MemberType).$type;
   throw wrongType(label, typeof type === "string" ? typeNames() : TYPE_FORMS, type);
 }
@@ -113,10 +115,14 @@ export interface PointerOptions {
   readonly count?: string | number;
   /** Whether it may be NULL. Setting an optional array to null leaves its count alone. */
   readonly optional?: boolean;
+  /** Whether it points at `const`. A write to a struct that C gives through it then throws. */
+  readonly constant?: boolean;
+  /** True for `"u8"`s that end at a NUL. False for `"char"`s that are exactly `count` bytes, with any NULs. */
+  readonly terminated?: boolean;
 }
 
-type Counted = PointerOptions & { readonly count: string | number };
-type Uncounted = PointerOptions & { readonly count?: undefined };
+type Counted<IsConstant> = PointerOptions & { readonly count: string | number; readonly constant?: IsConstant };
+type Uncounted<IsConstant = boolean> = PointerOptions & { readonly count?: undefined; readonly constant?: IsConstant };
 type OneOf<T> = T extends AnyStructClass ? Write<T> : never;
 
 /** Makes a pointer with settings that have been checked. */
@@ -134,27 +140,39 @@ export function pointerTo(target: unknown, settings: PointerSettings): MemberTyp
  * keeps its target alive. To point at a struct that is defined later, pass a function that returns the class;
  * `validate` does not follow such a pointer.
  */
-export function pointer(target: "void", options: Counted): PointerType<Uint8Array | null, Memory | Address>;
+export function pointer<IsConstant extends boolean = false>(
+  target: "void",
+  options: Counted<IsConstant>,
+): PointerType<Uint8Array | null, Memory | Address, unknown, IsConstant>;
 export function pointer(target: "void", options?: Uncounted): PointerType<Pointer, PointerValue>;
 export function pointer<Name extends string>(
   target: Opaque<Name>,
   options?: Uncounted,
 ): PointerType<OpaquePointer<Name> | null, OpaquePointer<Name> | null>;
-export function pointer<const T extends Type>(
+export function pointer<const T extends Type, IsConstant extends boolean = false>(
   target: T | (() => T),
-  options: Counted,
-): PointerType<ReadMany<T> | null, WriteMany<T> | OneOf<T> | Address, T>;
-export function pointer<const T extends Type>(
+  options: Counted<IsConstant>,
+): PointerType<ReadMany<T> | null, WriteMany<T> | OneOf<T> | Address, T[], IsConstant>;
+export function pointer<const T extends Type, IsConstant extends boolean = false>(
   target: T | (() => T),
-  options?: Uncounted,
-): PointerType<(T extends AnyStructClass ? Read<T> : ReadMany<T>) | null, WriteMany<T> | OneOf<T> | Address, T>;
+  options?: Uncounted<IsConstant>,
+): PointerType<
+  (T extends AnyStructClass ? Read<T> : ReadMany<T>) | null,
+  WriteMany<T> | OneOf<T> | Address,
+  T,
+  IsConstant
+>;
 export function pointer(target: unknown, options: PointerOptions = {}): MemberType {
-  const { count, optional, ...unknown } = options;
-  refuseOptions(unknown, "pointer", "count or optional");
+  const { count, optional, constant, terminated, ...unknown } = options;
+  refuseOptions(unknown, "pointer", "count, optional, constant or terminated");
+  if (terminated !== undefined && (terminated !== (count === undefined) || target !== (terminated ? "u8" : "char")))
+    throw new TypeError(`A pointer's terminated may be true for "u8" with no count, or false for "char" with one.`);
   const isName = count === undefined || (typeof count === "string" && count !== "");
   return pointerTo(target, {
     count: isName ? count : checkSize(count, "A pointer's count, unless it names a member,"),
     optional,
+    constant,
+    terminated,
   });
 }
 

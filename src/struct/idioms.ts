@@ -1,8 +1,13 @@
-// Types for two habits of C that a plain declaration would get wrong. `offheap bind` writes them.
+// Habits of C that a plain declaration cannot express. `offheap bind` writes the types among them.
 
+import type { Pointer } from "bun:ffi";
 import { checkRange, checkU32 } from "../ctype/checks.ts";
-import { arrayType, CHAR, type ScalarType, scalarType } from "../ctype/types.ts";
+import { arrayType, CHAR, PTR, type ScalarType, scalarType } from "../ctype/types.ts";
+import { type PointerValue, spanOf } from "../memory/address.ts";
 import { memUTF8 } from "../memory/text.ts";
+import { wrongType } from "../native/errors.ts";
+import { Struct } from "./base.ts";
+import { MemberPointer } from "./member-pointer.ts";
 import { withTraits } from "./traits.ts";
 import type { MemberType, StoredAs } from "./types.ts";
 
@@ -41,3 +46,26 @@ export const trailingText: MemberType<string, string | Uint8Array> = {
     },
   }),
 };
+
+/** A `"ptr"` that also takes a string. It is for the entries of a list of strings whose length only the program knows. */
+export const addressOrText = { $type: withTraits(PTR, { takesText: true }) } as StoredAs<
+  "ptr",
+  Pointer,
+  PointerValue | string
+>;
+
+type MemberName<Of> = Exclude<keyof Of, keyof Struct<never>> & string;
+
+/** C's `&struct->name`. It passes for a pointer to the member's type, and lives as long as the struct does. */
+export function memberPointer<Of extends Pick<Struct<never>, "$access">, Name extends MemberName<Of>>(
+  struct: Of,
+  name: Name,
+): MemberPointer<Of[Name]> {
+  if (!(struct instanceof Struct)) throw wrongType("The first argument of memberPointer", "a struct", struct);
+  const { shape, type } = struct.$access;
+  const member = shape.members.find((one) => one.property === name || one.name === name);
+  if (member === undefined) throw new TypeError(`${type.name} has no member ${String(name)}.`);
+  if (member.bitWidth !== undefined) throw new TypeError(`${member.label} is a bit-field, which has no address.`);
+  const { region, offset } = spanOf(struct, "The struct");
+  return new MemberPointer(region, offset + member.offset, member.access);
+}

@@ -1,6 +1,7 @@
 // Pointers: what they take, what they read as, and what makes them valid.
 
 import { asInteger, checkAddress, FIRST_ADDRESS } from "../ctype/checks.ts";
+import { isAlike } from "../ctype/pointees.ts";
 import { CHAR, CSTRING, type CType, isComplete, isRecord, type PointerType, VOID } from "../ctype/types.ts";
 import {
   addressOf,
@@ -10,23 +11,28 @@ import {
   pointerValueAddress,
   storePointer,
 } from "../memory/address.ts";
+import { CheckedPointer } from "../memory/checked-pointer.ts";
+import { UTF8 } from "../memory/codecs.ts";
+import { asConstant } from "../memory/constant.ts";
 import { knownTarget, pointAtPlaced, targetOf } from "../memory/copies.ts";
 import { BYTE } from "../memory/elements.ts";
-import { foreignRegion, zeroRange } from "../memory/heap.ts";
-import type { Allocator } from "../memory/origin.ts";
+import { FOREIGN_ORIGIN, foreignRegion, zeroRange } from "../memory/heap.ts";
+import type { Allocator, Origin } from "../memory/origin.ts";
 import { PointerBuffer } from "../memory/pointer-buffer.ts";
-import type { Region } from "../memory/region.ts";
+import { type Region, regionAt } from "../memory/region.ts";
 import { Addressed, keep, keptAt } from "../memory/targets.ts";
 import { memUTF8 } from "../memory/text.ts";
 import { memByteBuffer } from "../memory/views.ts";
 import { isZeroWord, loadPointer, peekWord } from "../memory/words.ts";
-import { outOfRange } from "../native/errors.ts";
+import { about, outOfRange, withArticle } from "../native/errors.ts";
+import { shim } from "../native/library.ts";
 import { Access, notAnArray, nullError } from "./access.ts";
 import { acceptJournal, placerFor, undoWrite } from "./changes.ts";
 import { isLiteral } from "./kinds.ts";
+import { MemberPointer } from "./member-pointer.ts";
 import type { RecordAccess } from "./records.ts";
 import { voidAccess } from "./scalars.ts";
-import { isText, putText, textSize } from "./text.ts";
+import { isText, putText, textSize, withNuls } from "./text.ts";
 
 const ONE_POINTER: readonly number[] = [0];
 
@@ -34,6 +40,7 @@ const ONE_POINTER: readonly number[] = [0];
 export function lengthOf(item: Access, value: unknown, label: string): number {
   if (Array.isArray(value) && item !== voidAccess()) return value.length;
   if (value === null || typeof value === "number" || typeof value === "bigint") return -1;
+  if (value instanceof MemberPointer && item !== voidAccess()) return value.$countOf(item.type, label);
   const count = item.countOf(value);
   // A freed typed array is empty, and must not pass for an empty one.
   if (count === 0) addressOf(value as Memory, label);
@@ -122,9 +129,14 @@ export class PointerAccess extends Access<PointerType> {
     return typeof this.type.count === "number" ? this.type.count : 1;
   }
 
+  /** Returns the same for what lies at an address. Bytes that end at a NUL are counted. */
+  lengthAt(address: number): number {
+    return this.type.terminated && address > 0 ? shim.length_nt1(address, Number.MAX_SAFE_INTEGER) : this.fixed;
+  }
+
   /** Returns -1 for a value that gives no count. */
   lengthOf(value: unknown, label: string): number {
-    const length = lengthOf(this.target, value, label);
+    const length = lengthOf(this.target, this.type.terminated === false ? withNuls(value) : value, label);
     return length === 0 && this.traits.emptyIsNull ? -1 : length;
   }
 
@@ -138,26 +150,41 @@ export class PointerAccess extends Access<PointerType> {
     if (form === "text") return memByteBuffer(address, 1);
     // A function pointer may be a small number such as SIG_IGN, which is no function.
     if (form === "handle") return this.traits.read && address >= FIRST_ADDRESS ? this.traits.read(address) : address;
-    return this.#view(null, address, this.fixed, label);
+    return this.viewIn(null, address, this.lengthAt(address), label);
   }
 
-  /** The bytes of the view that a result of this type is, or 0 if it is an address or a string. */
-  get viewSize(): number {
-    const isView = this.form === "typed" || (this.form === "text" && this.type !== CSTRING);
-    return isView ? this.fixed * this.type.target.size : 0;
+  /** Whether a result of this type is a view, and not an address or a string. */
+  get givesView(): boolean {
+    return this.form === "typed" ? this.type.target !== CHAR : this.form === "text" && this.type !== CSTRING;
   }
 
-  /** Returns that view, at an address in a region. */
-  viewIn(region: Region, address: number, label: string): unknown {
-    if (this.form === "text") return region.typed(BYTE, address - region.base, 1);
-    return this.#view(region, address, this.fixed, label);
+  /** Wraps memory that C has pointed at. */
+  regionFor(address: number, length: number, origin: Origin = FOREIGN_ORIGIN): Region {
+    const region = regionAt(checkAddress(address), length * this.type.target.size, origin);
+    return this.type.constant && this.type.target.kind !== "scalar" ? asConstant(region) : region;
+  }
+
+  /** Returns what `length` elements at an address read as. With no region, they are in memory that we have not seen. */
+  viewIn(known: Region | null, address: number, length: number, label: string): unknown {
+    const { target, type } = this;
+    if (type.terminated === false) return UTF8.decode(checkAddress(address), length);
+    const region = known ?? this.regionFor(address, length);
+    const offset = asInteger(address - region.base);
+    if (this.form === "text") return region.typed(BYTE, offset, 1);
+    if (type.count !== undefined || !isRecord(target.type)) return target.many(region, offset, length, label);
+    return target.get(region, offset, label);
+  }
+
+  /** Like `result`, for a pointer whose length C has given too. */
+  counted(address: number, length: number, label: string): unknown {
+    return address <= 0 ? address || null : this.viewIn(null, address, checkLength(length, label), label);
   }
 
   get(region: Region, offset: number, label: string): unknown {
     if (this.traits.get !== undefined) return this.traits.get(region, offset);
     const address = loadPointer(region.view, offset);
     const { form } = this;
-    if (form === "typed") return this.read(region, offset, this.fixed, label);
+    if (form === "typed") return this.read(region, offset, this.lengthAt(address), label);
     const known = form === "text" && address > 0 ? knownTarget(region, offset, address, 1, label) : null;
     if (known === null || known.origin.lifetime === "unknown") return this.valueAt(address, label);
     // Text that has no terminator ends with its buffer.
@@ -169,36 +196,38 @@ export class PointerAccess extends Access<PointerType> {
     return address >= FIRST_ADDRESS && this.structAt ? this.structAt.at(address) : this.valueAt(address, label, true);
   }
 
-  /** For a pointer to one struct, what wraps that struct at an address. */
+  /** For a pointer to one struct that may be written, what wraps that struct at an address. */
   get structAt(): RecordAccess | undefined {
-    return this.type.count === undefined && isRecord(this.type.target) ? (this.target as RecordAccess) : undefined;
+    const { count, constant, target } = this.type;
+    return count === undefined && !constant && isRecord(target) ? (this.target as RecordAccess) : undefined;
   }
 
   /** Reads a pointer to `length` elements. A marker reads as itself. */
   read(region: Region, offset: number, length: number, label: string): unknown {
     const address = loadPointer(region.view, offset);
     if (address <= 0) return address || null;
-    return this.#view(knownTarget(region, offset, address, length * this.target.size, label), address, length, label);
-  }
-
-  #view(known: Region | null, address: number, length: number, label: string): unknown {
-    const { target } = this;
-    const region = known ?? foreignRegion(address, length * target.size);
-    const offset = asInteger(address - region.base);
-    if (this.type.count !== undefined || !isRecord(target.type)) return target.many(region, offset, length, label);
-    return target.get(region, offset, label);
+    return this.viewIn(knownTarget(region, offset, address, length * this.target.size, label), address, length, label);
   }
 
   /** For a pointer that is only an address: checks what this type asks of a value, beyond what any pointer does. */
   narrowed(value: unknown, label: string): unknown {
+    if (value instanceof CheckedPointer && !isAlike(value.$target, this.type.target.name))
+      throw about(
+        label,
+        new TypeError(
+          `${label} must be ${withArticle(this.type.target.name)}, but is ${withArticle(value.$target)}. If C casts it, pass its address.`,
+        ),
+      );
     return this.traits.narrow === undefined ? value : this.traits.narrow(value, label);
   }
 
   put(region: Region, offset: number, value: unknown, placer: Allocator, label: string): void {
     const { form, traits } = this;
     if (traits.put !== undefined) traits.put(region, offset, value, label);
+    else if (traits.takesText && typeof value === "string")
+      this.accessOf(CSTRING).put(region, offset, value, placer, label);
     else if (form === "address" || form === "handle") storePointer(region, offset, this.narrowed(value, label), label);
-    else this.#putElements(region, offset, value, placer, label);
+    else this.#putElements(region, offset, this.type.terminated === false ? withNuls(value) : value, placer, label);
   }
 
   #putElements(region: Region, offset: number, value: unknown, placer: Allocator, label: string): void {
@@ -215,7 +244,14 @@ export class PointerAccess extends Access<PointerType> {
       storePointer(region, offset, null, label);
       return;
     }
-    const { address, copy, count } = pointeeOf(target, value, length, form === "text", placer, label);
+    const { address, copy, count } = pointeeOf(
+      target,
+      value,
+      length,
+      type.terminated ?? form === "text",
+      placer,
+      label,
+    );
     if (copy === undefined) {
       pointAtValue(region, offset, value, address);
       return;
@@ -276,6 +312,11 @@ export class PointerAccess extends Access<PointerType> {
   reset(region: Region, offset: number, count: number): void {
     zeroRange(region, offset, count * this.size);
   }
+}
+
+export function checkLength(length: number, label: string): number {
+  if (Number.isSafeInteger(length) && length >= 0) return length;
+  throw outOfRange(label, `has the length ${length}, according to C.`);
 }
 
 /** A callback, for one, throws when its address is read after it has been freed. */

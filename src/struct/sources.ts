@@ -7,11 +7,12 @@ import { asInteger, checkIndex, FIRST_ADDRESS } from "../ctype/checks.ts";
 import { type CType, isRecord } from "../ctype/types.ts";
 import { heap } from "../memory/allocator.ts";
 import { COLLECTED_ORIGIN, collectedRegion, shared, sharedSize, takeShared } from "../memory/collected.ts";
+import { debugSlot } from "../memory/debug-slot.ts";
 import { allocateStructRegion, FOREIGN_ORIGIN, foreignRegion, HEAP_ORIGIN, MALLOC_ALIGNMENT } from "../memory/heap.ts";
 import { asHolder, NativeView } from "../memory/native-view.ts";
 import type { Allocator, Origin } from "../memory/origin.ts";
 import { Region } from "../memory/region.ts";
-import { forgetBlock } from "../memory/targets.ts";
+import { forgetBlock, isThorough } from "../memory/targets.ts";
 import { SPARSE_BYTES, WINDOWED_BYTES_MAX, type Window, windowAt } from "../memory/windows.ts";
 import { outOfMemory } from "../native/errors.ts";
 import { and, assign, construct, get, isA, isOmitted, method, not, op, peek } from "../recipe/operators.ts";
@@ -221,6 +222,13 @@ function freeAny(struct: Struct): void {
   NativeView.prototype.free.call(struct);
 }
 
+function warnIfForeign({ $region: region, $type: { name } }: Struct): void {
+  if (region.origin !== FOREIGN_ORIGIN || region.holder !== null) return;
+  debugSlot.warnHere(
+    `\`using\` does not free this ${name}, which came from C. Give it an \`owned\` rule, or free it with C's function.`,
+  );
+}
+
 /** Returns the recipes of a struct's `free` and `using`. */
 export function freeingRecipes({ type: { name } }: RecordAccess): Record<PropertyKey, Recipe> {
   const self = SELF.as<Struct>();
@@ -233,7 +241,7 @@ export function freeingRecipes({ type: { name } }: RecordAccess): Record<Propert
       return [set(region, get(self, "$region")), when(isPlain, call(freePlain, region), call(freeAny, self)), NOTHING];
     }),
     [Symbol.dispose]: recipe(`dispose of ${name}`, "", () =>
-      when(holds(self, get(self, "$region")), method(self, "free")),
+      when(holds(self, get(self, "$region")), method(self, "free"), isThorough() && call(warnIfForeign, self)),
     ),
   };
 }

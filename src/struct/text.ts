@@ -2,6 +2,7 @@
 
 import { checkCString } from "../ctype/checks.ts";
 import { encodedSize, encodeInto, SHORT_TEXT_MAX, UTF8, writeShortAscii } from "../memory/codecs.ts";
+import { checkNotConstant } from "../memory/constant.ts";
 import type { Region } from "../memory/region.ts";
 import type { Access } from "./access.ts";
 import { ScalarAccess } from "./scalars.ts";
@@ -16,6 +17,12 @@ export function textSize(text: string, label: string): number {
 }
 
 export function putText(region: Region, offset: number, text: string, size: number): void {
+  checkNotConstant(region);
   if (size === text.length + 1 && size <= SHORT_TEXT_MAX) writeShortAscii(region.view, offset, text);
   else encodeInto(UTF8, text, true, region.ownBytes(offset, size));
+}
+
+/** Text whose length C is told may have NULs. Such a string goes as its bytes, which still have a terminator after them. */
+export function withNuls(value: unknown): unknown {
+  return typeof value === "string" && value.includes("\0") ? Buffer.from(`${value}\0`).subarray(0, -1) : value;
 }

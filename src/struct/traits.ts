@@ -31,6 +31,8 @@ export interface Traits {
 
   /** For a pointer: an empty array is NULL, and like NULL leaves the count alone. */
   readonly emptyIsNull?: boolean;
+  /** For a `void *`: a string is copied, as for a `"cstring"`. */
+  readonly takesText?: boolean;
   /** For a pointer: checks a value, and returns one that any pointer takes. */
   readonly narrow?: (value: unknown, label: string) => unknown;
   /** For a pointer: what an address other than NULL or a marker reads as. */

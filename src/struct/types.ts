@@ -42,12 +42,21 @@ export type OpaquePointer<Name extends string> = Pointer & { readonly [opaqueNam
 /** What a pointer to an opaque object takes. A plain number passes, as a header's constant for "no handle" must. */
 export type OpaqueAddress<Name extends string> = number & { readonly [opaqueName]?: Name };
 
-type OrPlain<Value> =
-  Value extends OpaquePointer<infer Name>
-    ? typeof opaqueName extends keyof Value
-      ? OpaqueAddress<Name>
-      : Value
-    : Value;
+/** A pointer to an opaque object whose end is known. After that end, any use throws `MemoryMisuseError`. */
+export interface BorrowedPointer<Name extends string = string> {
+  readonly address: Pointer;
+  readonly $target: Name;
+}
+
+/** The name in an `OpaquePointer`, or `never`. */
+export type OpaqueNameOf<Value> =
+  Value extends OpaquePointer<infer Name> ? (typeof opaqueName extends keyof Value ? Name : never) : never;
+
+type OrPlain<Value> = Value extends Pointer
+  ? [OpaqueNameOf<Value>] extends [never]
+    ? Value
+    : OpaqueAddress<OpaqueNameOf<Value>> | BorrowedPointer<OpaqueNameOf<Value> | "void">
+  : Value;
 
 type Wide = bigint | number;
 type Words = BigInt64Array | BigUint64Array | PointerBuffer;
@@ -131,13 +140,13 @@ export type Write<T> = T extends TypeName
 
 declare const isPointer: unique symbol;
 
-export interface PointerType<Read, Write, Target = unknown> extends MemberType<Read, Write> {
-  readonly [isPointer]: [Target];
+export interface PointerType<Read, Write, Target = unknown, IsConstant = boolean> extends MemberType<Read, Write> {
+  readonly [isPointer]: [Target, IsConstant];
 }
 
-/** The type of `pointer(() => T)`, for stating that of a struct which leads back to itself. */
-export type StructPointer<Item extends Struct<never>, Init> = PointerType<
-  Item | null,
+/** The type of `pointer(() => T)`, for stating that of a struct which leads back to itself. It reads as a `View`. */
+export type StructPointer<Item extends Struct<never>, Init, View = Item> = PointerType<
+  View | null,
   Item | Init | readonly (Item | Init)[] | StructBuffer<Item> | Wide | null
 >;
 

@@ -52,9 +52,9 @@ export function callbackType<Fn>(name: string, signature: CallbackSignature): Ca
     create(given, options) {
       const { create, checkFunction, behaviourOf } = callbackMaker;
       const { onError } = behaviourOf(name, options);
-      if (options?.thread !== undefined || options?.timeout !== undefined) {
+      if (options?.thread !== undefined || options?.timeout !== undefined || onError === "unwind") {
         throw new TypeError(
-          `${name}.create takes only the option onError: a driver's thread never waits for a callback.`,
+          `${name}.create takes only the option onError, as a function: a driver's thread never waits for a callback.`,
         );
       }
       const adapt = (fn: AnyFunction): AnyFunction => {

@@ -93,7 +93,7 @@ export class Project {
 
   /** Returns the compiler's complaints, with the project's strict options. */
   async typeCheck(...include: string[]): Promise<string> {
-    this.write("tsconfig.json", JSON.stringify({ extends: join(ROOT, "tsconfig.json"), include }));
+    this.write("tsconfig.json", JSON.stringify({ extends: join(ROOT, "tsconfig.json"), include, exclude: [] }));
     const { stdout, stderr, exitCode } = await this.bun([join(ROOT, "node_modules/.bin/tsc"), "-p", "."]);
     return exitCode === 0 ? "" : `${stdout}${stderr} (exit ${exitCode})`;
   }

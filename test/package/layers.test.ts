@@ -8,7 +8,7 @@ import { ROOT } from "../../tools/setup/paths.ts";
 
 /** A folder may import from those before it. "" is the files directly in src/, which make up `offheap`. */
 const LAYERS =
-  "native ctype lifetime memory stack recipe struct segment call debug jemalloc  vulkan vma glfw gpu".split(" ");
+  "native ctype lifetime memory stack recipe struct segment call bind debug jemalloc  vulkan vma glfw gpu".split(" ");
 
 const SOURCE = join(ROOT, "src");
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["'`]((?:\.|offheap)[^"'`\s]*)["'`]/g;

@@ -2,25 +2,33 @@
 
 import { statSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
+import type { BindingConfig } from "../../src/bind/index.ts";
 import type { Platform } from "../../src/native/platform.ts";
-import { type Binding, bindHeaders } from "../generate/c/bind.ts";
+import { type Binding, bindHeaders, readModel } from "../generate/c/bind.ts";
 import { type CompilerFlags, noFlags, takeFlag } from "../generate/c/flags.ts";
 import { pathFrom } from "../generate/c/linking.ts";
-import { type BindingOptions, PLATFORMS } from "../generate/c/options.ts";
+import { type BindingOptions, PLATFORMS, type Rules } from "../generate/c/options.ts";
+import { suggestConfig } from "../generate/c/rules/suggest.ts";
 import { isInside } from "../generate/c/toolchain.ts";
 import { WITHOUT_INLINE } from "../generate/c/values.ts";
 import { replaceFile } from "../setup/files.ts";
 import { cacheDirectory } from "../setup/paths.ts";
 import { messageOf, progress } from "../setup/report.ts";
 import { provideZig } from "../setup/zig.ts";
+import { loadConfig } from "./bind-config.ts";
 
 const USAGE = "Usage: offheap bind HEADER... --library NAME -o FILE.ts [OPTION]...";
 
 const HELP = `${USAGE}
+       offheap bind --config FILE.bind.ts
 Writes a TypeScript module with the functions, types and constants of C headers, for every platform. A header is a path,
 or a name as in #include <zlib.h>. The first run gets Zig, which reads and compiles C, into the cache (OFFHEAP_CACHE_DIR).
+
+  --config FILE        Take everything from a config, whose rules also say what a header does not: outputs, lengths,
+                       owners and errors.
+  --suggest            Print a config to start from, with guessed rules. It writes no file.
 
   -l, --library NAME   A plain name (z), a file name or a path. A symbol is looked for in each, in order.
   -L DIR               Also look for libraries in DIR, and in DIR/PLATFORM. Those in the project ship with it.
@@ -46,6 +54,8 @@ or a name as in #include <zlib.h>. The first run gets Zig, which reads and compi
 The platforms are ${PLATFORMS.join(", ")}.`;
 
 const OPTIONS = {
+  config: { type: "string" },
+  suggest: { type: "boolean" },
   output: { type: "string", short: "o" },
   "pkg-config": { type: "string", multiple: true },
   loader: { type: "boolean" },
@@ -85,11 +95,18 @@ function parse(args: readonly string[]): [Arguments, CompilerFlags] {
   }
 }
 
-function platformsOf(lists: readonly string[] | undefined): Platform[] | undefined {
-  const names = lists?.flatMap((list) => list.split(",")).flatMap((name) => (name === "all" ? PLATFORMS : name));
-  const unknown = names?.find((name) => !PLATFORMS.includes(name as Platform));
+function listOf(given: string | readonly string[] = []): string[] {
+  return [given].flat();
+}
+
+function platformsOf(lists: string | readonly string[] | undefined): Platform[] | undefined {
+  if (lists === undefined) return undefined;
+  const names = listOf(lists)
+    .flatMap((list) => list.split(","))
+    .flatMap((name) => (name === "all" ? PLATFORMS : name));
+  const unknown = names.find((name) => !PLATFORMS.includes(name as Platform));
   if (unknown !== undefined) throw new Error(`Unknown target "${unknown}". The targets are ${PLATFORMS.join(", ")}.`);
-  return names as Platform[] | undefined;
+  return names as Platform[];
 }
 
 function macroOf(text: string): [string, string] {
@@ -98,48 +115,75 @@ function macroOf(text: string): [string, string] {
   throw new Error(`--macro takes a name and a function's type, as in 'SQUARE=int (int)', but got "${text}".`);
 }
 
-/** Throws if the arguments cannot work, before anything is downloaded or written. */
-function optionsOf({ values, positionals }: Arguments, flags: CompilerFlags): BindingOptions {
-  const { output, source: sources = [], target } = values;
+/** Returns the config that says the same as the arguments, without the keys that say nothing. */
+function configOf({ values, positionals }: Arguments, flags: CompilerFlags): BindingConfig {
+  const { output, only, inline, compile, targets, loader, target, assume } = values;
+  const all = {
+    ...{ headers: positionals, ...flags, pkgConfig: values["pkg-config"], output, only, import: values.import, inline },
+    ...{ macros: values.macro && Object.fromEntries(values.macro.map(macroOf)), compile, sources: values.source },
+    ...{ targets, loader, target, assume, comments: values["no-comments"] && false },
+  };
+  const given = Object.entries(all).filter(
+    ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
+  );
+  return Object.fromEntries(given) as unknown as BindingConfig;
+}
+
+/** Throws if a config cannot work, before anything is downloaded or written. */
+function optionsOf(config: BindingConfig, rules: Rules | undefined): BindingOptions {
+  const { output, target, only, loader, inline, macros, compile, comments } = config;
+  const [headers, sources, include, libraries] = [config.headers, config.sources, config.include, config.libraries].map(
+    listOf,
+  ) as [string[], string[], string[], string[]];
+  const [flags, pkgConfig] = [listOf(config.flags), listOf(config.pkgConfig)];
+  const usage = (key: string): string => (rules ? `The config needs ${key}.` : USAGE);
   if (process.platform === "win32")
     throw new Error("offheap bind runs on Linux, macOS and WSL. Its modules load here too.");
-  if (positionals.length === 0 || positionals.includes("")) throw new Error(`No header was named. ${USAGE}`);
-  const builds = values.compile || sources.length > 0;
-  const compiles = builds || values.inline || values.macro;
-  if (flags.libraries.length === 0 && !(compiles || values.loader || values["pkg-config"]))
-    throw new Error(`--library is missing. ${USAGE}`);
+  if (headers.length === 0 || headers.includes("")) throw new Error(`No header was named. ${usage("headers")}`);
+  const compiles = compile || sources.length > 0 || inline || Object.keys(macros ?? {}).length > 0;
+  if (libraries.length + pkgConfig.length === 0 && !(compiles || loader || flags.some((flag) => flag.startsWith("-l"))))
+    throw new Error(`--library is missing. ${usage("libraries")}`);
   if (output !== undefined && !/\.[cm]?ts$/.test(output))
     throw new Error(`The output is TypeScript, so its name must end in .ts, but it is "${output}".`);
   if (compiles && output === undefined)
-    throw new Error("What is compiled goes beside the module, so name that with -o.");
-  if (values.targets && !compiles)
+    throw new Error(`What is compiled goes beside the module, so name that with ${rules ? "output" : "-o"}.`);
+  if (config.targets && !compiles)
     throw new Error("--targets needs something to compile: add --inline, --macro or --compile.");
-  const absent = flags.include.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+  const absent = include.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (absent !== undefined) throw new Error(`-I ${absent} is not a folder.`);
   const wrong = sources.find((file) => !file.endsWith(".c") || !statSync(file, { throwIfNoEntry: false })?.isFile());
   if (wrong !== undefined) throw new Error(`--source ${wrong} is not a C file.`);
-  if (target === "all" || target?.includes(","))
+  if ((target as string) === "all" || target?.includes(","))
     throw new Error("--target takes one platform. To compile for several, use --targets.");
   const folder = resolve(dirname(output ?? "."));
   return {
-    ...flags,
-    headers: positionals,
-    output,
-    pkgConfig: values["pkg-config"],
-    only: values.only === undefined ? undefined : new RegExp(values.only),
+    ...{
+      headers,
+      libraries,
+      include,
+      flags,
+      pkgConfig,
+      sources,
+      output,
+      inline,
+      macros,
+      compile,
+      loader,
+      comments,
+      rules,
+    },
+    libraryFolders: listOf(config.libraryFolders),
+    define: listOf(config.define),
+    // With the flag g or y, a pattern would remember where it last matched.
+    only:
+      only === undefined ? undefined : new RegExp(only, only instanceof RegExp ? only.flags.replace(/[gy]/g, "") : ""),
     // A module that is named by its path is imported by its path from the new module.
-    import: values.import?.map((module) =>
+    import: listOf(config.import).map((module) =>
       /^\.\.?[\\/]/.test(module) || isAbsolute(module) ? pathFrom(folder, module) : module,
     ),
-    inline: values.inline,
-    macros: Object.fromEntries(values.macro?.map(macroOf) ?? []),
-    compile: values.compile,
-    sources,
-    targets: platformsOf(values.targets),
-    loader: values.loader,
-    target: platformsOf(target === undefined ? undefined : [target])?.[0],
-    assume: platformsOf(values.assume),
-    comments: !values["no-comments"],
+    targets: platformsOf(config.targets),
+    target: platformsOf(target)?.[0],
+    assume: platformsOf(config.assume),
   };
 }
 
@@ -168,9 +212,9 @@ function headingOf(args: readonly string[], { output }: BindingOptions): string 
   return `// @generated by this command. Run it again${where} in place of editing the file.\n// bunx offheap bind ${command}`;
 }
 
-function summaryOf({ counts, omissions, refused, libraries, files }: Binding, options: BindingOptions): string {
+function summaryOf({ counts, omissions, refused, libraries, files, notes }: Binding, options: BindingOptions): string {
   const amounts = Object.entries(counts).map(([noun, number]) => `${number} ${noun}${number === 1 ? "" : "s"}`);
-  const lines = [`Bound ${amounts.join(", ")}.`];
+  const lines = [`Bound ${amounts.join(", ")}.`, ...notes];
   if (omissions.length > 0) lines.push("Not bound, or not in full (the module's end lists them all):");
   for (const [reason, group] of Map.groupBy(omissions, ({ reason }) => reason)) {
     const names = group.slice(0, 3).map(({ name }) => name);
@@ -195,15 +239,21 @@ function summaryOf({ counts, omissions, refused, libraries, files }: Binding, op
 export async function bind(args: string[]): Promise<void> {
   const [parsed, flags] = parse(args);
   if (parsed.values.help) return console.log(HELP);
-  const options = optionsOf(parsed, flags);
-  const zig = await provideZig(cacheDirectory());
-  const binding = await bindHeaders(options, {
-    zig,
-    heading: headingOf(args, options),
-    runtime: "offheap",
-    report: progress,
-  });
+  const { config: path, suggest } = parsed.values;
+  const given = configOf(parsed, flags);
+  if (path !== undefined && (suggest || Object.keys(given).length > 0))
+    throw new Error("--config takes no other argument. Each flag has a key in the config.");
+  const [config, rules] = path === undefined ? [given] : await loadConfig(path);
+  const stem = basename(listOf(config.headers)[0] ?? "", ".h");
+  const options = optionsOf(suggest ? { output: `${stem}.ts`, ...config } : config, rules);
   const { only, output } = options;
+  if (path !== undefined && output !== undefined && resolve(output) === resolve(basename(path)))
+    throw new Error(`The output would replace the config, ${output}.`);
+  const heading = headingOf(path === undefined ? args : ["--config", basename(path)], options);
+  const context = { zig: await provideZig(cacheDirectory()), heading, runtime: "offheap", report: progress };
+  if (suggest)
+    return void (await Bun.write(Bun.stdout, suggestConfig(await readModel(options, context), { ...config, output })));
+  const binding = await bindHeaders(options, context);
   if (binding.omissions.length === 0 && Object.values(binding.counts).every((count) => count === 0))
     throw new Error(only ? `No name in the headers matches ${only}.` : "The headers declare nothing to bind.");
   for (const [path, bytes] of binding.files) replaceFile(path, bytes, 0o755);

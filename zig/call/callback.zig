@@ -5,6 +5,7 @@ const std = @import("std");
 const number = @import("../number.zig");
 const ports = @import("port.zig");
 const signatures = @import("signature.zig");
+const unwind = @import("unwind.zig");
 const ffi = signatures.ffi;
 const Number = number.Number;
 const Port = ports.Port;
@@ -73,9 +74,19 @@ pub const Call = struct {
         const callback = call.callback;
         const frame = callback.frame;
         call.copyArguments(frame);
-        if (!callback.port.enter(.call, callback.id, 0)) return false;
-        call.copyResult(frame);
-        return true;
+        const answer = callback.port.enter(.call, callback.id, 0, call);
+        if (answer == .result) call.copyResult(frame) else call.follow(answer, callback.port.sequel);
+        return answer != .none;
+    }
+
+    /// Does what JavaScript has asked for in place of a result. It may never return, so nothing must be left to undo.
+    pub noinline fn follow(call: *const Call, answer: ports.Answer, sequel: ports.Sequel) void {
+        if (answer == .unwind) unwind.leave();
+        if (answer != .sequel) return;
+        const signature = number.toPointer(*Signature, sequel.signature);
+        const frame = number.toPointer([*]u8, sequel.frame);
+        signature.call(number.toPointer(*const anyopaque, sequel.function), frame);
+        if (signature.result.kind != .void) call.copyResult(frame);
     }
 
     pub fn copyArguments(call: *const Call, frame: [*]u8) void {

@@ -9,6 +9,11 @@ pub export fn offheap_library_open(name: [*:0]const u8) Number {
     return number.fromPointer(library.open(name));
 }
 
+/// Makes the symbols of a library that is open visible to those that are opened later. Returns whether it could.
+pub export fn offheap_library_share(name: [*:0]const u8) bool {
+    return library.share(name);
+}
+
 pub export fn offheap_library_symbol(handle: Number, name: [*:0]const u8) Number {
     return number.fromPointer(library.symbol(number.toPointer(library.Handle, handle), name));
 }

@@ -4,6 +4,7 @@ const std = @import("std");
 const number = @import("../number.zig");
 const ports = @import("port.zig");
 const thread = @import("../os/thread.zig");
+const unwind = @import("unwind.zig");
 const Signature = @import("signature.zig").Signature;
 const Number = number.Number;
 const Port = ports.Port;
@@ -34,7 +35,7 @@ pub const Job = struct {
         lock.unlock();
         defer lock.lock();
         @memcpy(job.callers_frame, job.frame);
-        _ = port.enter(.finished, 0, job.id);
+        _ = port.enter(.finished, 0, job.id, null);
     }
 
     fn destroy(job: *Job) void {
@@ -85,7 +86,8 @@ fn run(job: *Job) void {
     busy_count += 1;
     lock.unlock();
     current = job;
-    job.signature.call(job.function, job.frame.ptr);
+    const make = if (job.signature.header.unwinding == .none) &Signature.call else &unwind.callWithLanding;
+    make(job.signature, job.function, job.frame.ptr);
     current = null;
     lock.lock();
     busy_count -= 1;

@@ -8,13 +8,28 @@ const process = @import("../os/process.zig");
 const thread = @import("../os/thread.zig");
 const Number = number.Number;
 
-pub const shared = .{ .CALL_STATE = State, .PORT_EVENTS = Event };
+pub const shared = .{ .CALL_STATE = State, .PORT_EVENTS = Event, .PORT_ANSWERS = Answer };
 
 /// Guards every port, message, callback and job. It is never held while JavaScript or a user's C function runs.
 pub var lock: std.Thread.Mutex = .{};
 
 /// Why JavaScript is entered. The first two come from the thread's own C call, and the rest from messages.
 pub const Event = enum(i32) { call, call_of_freed, message, message_to_freed, timed_out, finished };
+
+/// What JavaScript asks for when it returns: nothing, that C gets the result in the frame, that C's frames are left, or
+/// that the port's `sequel` is called. Bun gives the first for a function that it did not run, or that threw.
+pub const Answer = enum(i32) { none, result, unwind, sequel };
+
+/// A C function to call in a callback's place, with its arguments.
+pub const Sequel = struct { signature: Number, function: Number, frame: Number };
+
+/// Lies on the native stack for as long as JavaScript runs.
+const Entered = struct {
+    /// Its own address, inverted, until something else takes that part of the stack.
+    check: usize,
+    /// Where the call from C lies on its thread's stack.
+    call: ?*const anyopaque,
+};
 
 /// Memory that JavaScript owns, and reads without a call.
 const State = extern struct {
@@ -27,6 +42,8 @@ const State = extern struct {
     callback: u32,
     /// The asynchronous call that it comes from, or 0.
     job: u32,
+    /// How many times JavaScript has been entered and has not returned.
+    depth: i32,
 };
 
 pub const Message = struct {
@@ -62,8 +79,9 @@ pub const Port = struct {
     owner: std.atomic.Value(thread.Token) = .init(0),
     loop: node_api.EventLoop = undefined,
     state: *State = undefined,
-    /// Returns 0 if it gave no result. So does Bun, for a function that it did not run or that threw.
-    entry: *const fn () callconv(.c) i32 = undefined,
+    entry: *const fn () callconv(.c) Answer = undefined,
+    innermost: ?*volatile Entered = null,
+    sequel: Sequel = undefined,
     is_worker: bool = false,
     is_woken: bool = false,
     queues: std.EnumArray(Urgency, std.DoublyLinkedList) = .initFill(.{}),
@@ -80,12 +98,25 @@ pub const Port = struct {
         return port.isOpen() and port.owner.load(.monotonic) == thread.currentToken();
     }
 
-    /// Runs JavaScript, on the port's own thread and without the lock. Returns whether it gave a result.
-    pub fn enter(port: *Port, event: Event, callback: u32, job: u32) bool {
+    /// Runs JavaScript, on the port's own thread and without the lock.
+    pub fn enter(port: *Port, event: Event, callback: u32, job: u32, call: ?*const anyopaque) Answer {
+        var entered: Entered = undefined;
+        entered = .{ .check = ~@intFromPtr(&entered), .call = call };
+        const outer = port.innermost;
+        if (outer) |other| {
+            const place = @intFromPtr(other);
+            if (place <= @intFromPtr(&entered) or other.check != ~place) offheap_port_crossed();
+        }
+        port.innermost = &entered;
         port.state.event = event;
         port.state.callback = callback;
         port.state.job = job;
-        return port.entry() != 0;
+        port.state.depth += 1;
+        const answer = port.entry();
+        if (@intFromPtr(port.innermost) != @intFromPtr(&entered)) offheap_port_crossed();
+        port.state.depth -= 1;
+        port.innermost = outer;
+        return answer;
     }
 
     /// The caller holds the lock.
@@ -176,4 +207,24 @@ pub export fn offheap_port_deliver(address: Number, count_max: Number) void {
 /// Says whether the thread's event loop must go on with nothing else to do.
 pub export fn offheap_port_hold(address: Number, held: bool) void {
     number.toPointer(*Port, address).loop.hold(held);
+}
+
+/// Sets what the answer `sequel` calls. Returns where the call from C lies on its stack: while the sequel runs, no other
+/// call can lie there.
+pub export fn offheap_port_sequel(address: Number, signature: Number, function: Number, frame: Number) Number {
+    const port = number.toPointer(*Port, address);
+    port.sequel = .{ .signature = signature, .function = function, .frame = frame };
+    return number.fromPointer(port.innermost.?.call);
+}
+
+/// Ends the process. The engine still counts on the frames that were skipped, and would crash somewhere else later.
+pub export fn offheap_port_crossed() void {
+    @branchHint(.cold);
+    process.writeError(
+        \\[offheap] C jumped out of a callback, across its JavaScript, so the process cannot go on.
+        \\The callback called a C function that did not return, such as lua_error or longjmp.
+        \\Write `return thenCall(f, ...args)` in the callback, which makes that call once the JavaScript has returned.
+        \\
+    );
+    process.endAtOnce();
 }

@@ -15,6 +15,8 @@ const Waiter = struct {
     call: *const Call,
     progress: enum { queued, running, done } = .queued,
     changed: std.Thread.Condition = .{},
+    answer: ports.Answer = .none,
+    sequel: ports.Sequel = undefined,
 };
 
 pub const Request = struct {
@@ -80,6 +82,13 @@ pub const Request = struct {
     /// Like `send`, and waits for the result. The function has `timeout_ns` to start, and as long again to return:
     /// it may be stuck on a lock that this thread holds.
     pub fn sendAndWait(request: *Request, call: *const Call, timeout_ns: u64) bool {
+        var waiter: Waiter = .{ .call = call };
+        const is_live = request.wait(&waiter, timeout_ns);
+        call.follow(waiter.answer, waiter.sequel);
+        return is_live;
+    }
+
+    fn wait(request: *Request, waiter: *Waiter, timeout_ns: u64) bool {
         const callback = request.callback;
         lock.lock();
         defer lock.unlock();
@@ -89,8 +98,7 @@ pub const Request = struct {
             request.destroy();
             return is_live;
         }
-        var waiter: Waiter = .{ .call = call };
-        request.waiter = &waiter;
+        request.waiter = waiter;
         request.post(.awaited);
         while (waiter.progress != .done) {
             const before = waiter.progress;
@@ -129,11 +137,15 @@ pub const Request = struct {
             waiter.progress = .running;
             waiter.changed.signal();
         }
+        const call = if (request.waiter) |waiter| waiter.call else null;
         lock.unlock();
         @memcpy(frame, request.frame);
-        const has_result = port.enter(request.event, callback.id, request.job);
+        const answer = port.enter(request.event, callback.id, request.job, call);
         lock.lock();
-        if (has_result) if (request.waiter) |waiter| waiter.call.copyResult(frame);
+        const waiter = request.waiter orelse return;
+        waiter.answer = answer;
+        waiter.sequel = port.sequel;
+        if (answer == .result) waiter.call.copyResult(frame);
     }
 };
 

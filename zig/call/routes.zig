@@ -16,7 +16,7 @@ fn Route(comptime mode: Mode) type {
         fn route(call: *const Call) void {
             const callback = call.callback;
             if (!callback.port.isCurrent()) return fromAnotherThread(call, mode);
-            _ = if (callback.is_live.load(.monotonic)) call.run() else callback.port.enter(.call_of_freed, callback.id, 0);
+            if (callback.is_live.load(.monotonic)) _ = call.run() else _ = callback.port.enter(.call_of_freed, callback.id, 0, null);
         }
     };
 }

@@ -21,6 +21,7 @@ pub const shared = .{
     .VALUE_FIELDS = Value,
     .SIGNATURE_FIELDS = Header,
     .ARGUMENTS_MAX = arguments_max,
+    .UNWINDING_PATHS = Unwinding,
 };
 
 /// C promises 127.
@@ -48,6 +49,9 @@ pub const Value = extern struct {
     }
 };
 
+/// How a call that a callback may leave is made.
+const Unwinding = enum(u32) { none, libffi, registers };
+
 /// Starts a description. The result's `Value` follows it, and then each argument's.
 pub const Header = extern struct {
     argument_count: u32,
@@ -59,6 +63,7 @@ pub const Header = extern struct {
     errno_offset: u32,
     /// Whether an argument is or holds an address.
     has_pointers: u32,
+    unwinding: Unwinding,
     registers: Registers,
 };
 

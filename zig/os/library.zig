@@ -18,6 +18,12 @@ pub fn open(name: [*:0]const u8) ?Handle {
     return std.c.dlopen(name, .{ .NOW = true });
 }
 
+/// A DLL names the library of each symbol that it needs, so on Windows there is nothing to do.
+pub fn share(name: [*:0]const u8) bool {
+    if (is_windows) return true;
+    return std.c.dlopen(name, .{ .NOW = true, .GLOBAL = true }) != null;
+}
+
 pub fn symbol(library: Handle, name: [*:0]const u8) ?*anyopaque {
     if (is_windows) return windows.symbol(library, name);
     const own = std.c.dlsym(library, name) orelse return null;

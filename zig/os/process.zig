@@ -6,6 +6,10 @@ const windows = @import("windows.zig");
 
 const Handler = *const fn () callconv(.c) void;
 
+/// As in sysexits.h.
+const software_error = 70;
+
+extern "c" fn _exit(status: c_int) noreturn;
 extern "c" fn atexit(handler: Handler) c_int;
 extern "c" fn at_quick_exit(handler: Handler) c_int;
 extern "c" fn setenv(name: [*:0]const u8, value: [*:0]const u8, overwrite: c_int) c_int;
@@ -35,6 +39,11 @@ pub fn defaultEnv(name: [*:0]const u8, value: [*:0]const u8) void {
 /// Writes to standard error, without a lock or an allocation.
 pub fn writeError(text: []const u8) void {
     std.fs.File.stderr().writeAll(text) catch {};
+}
+
+/// Ends the process as a failure, and runs no handler.
+pub fn endAtOnce() noreturn {
+    _exit(software_error);
 }
 
 test "a default does not replace a value" {

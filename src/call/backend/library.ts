@@ -5,7 +5,7 @@ import { wrongType } from "../../native/errors.ts";
 import { EMBEDDED } from "../../native/files.ts";
 import { cString, libraries } from "../../native/library.ts";
 import { scriptTargets, sonameOf } from "../../native/os/elf.ts";
-import { EXECUTABLE_FOLDER, IS_EXECUTABLE } from "../../native/os/executable.ts";
+import { EXECUTABLE_FOLDER, extracted, IS_EXECUTABLE } from "../../native/os/executable.ts";
 import { type Hints, isSameVersion, libraryFiles, SEARCHED, splitSoname } from "../../native/os/library-names.ts";
 
 export type LibraryNames = string | readonly string[];
@@ -103,6 +103,17 @@ export class NativeLibrary {
     this.#opened ??= this.#open(name);
     const { handle, file } = this.#opened;
     return handle ? libraries.library_symbol(handle, cString(name)) : embeddedSymbol(file, name);
+  }
+
+  /** Opens it now, and makes its symbols visible to the libraries that are opened later. */
+  share(): void {
+    this.#opened ??= this.#open("defineLibrary");
+    const { handle, file } = this.#opened;
+    const path = handle ? file : extracted(file, file.replace(/.*[\\/]/, ""));
+    const opened = handle ? this.#opened : openFile(path);
+    if (typeof opened === "string" || !libraries.library_share(cString(path)))
+      throw new Error(`Cannot make the library ${file} global: ${libraries.library_error()}`);
+    this.#opened = opened;
   }
 
   #open(symbol: string): Opened {

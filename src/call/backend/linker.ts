@@ -87,6 +87,10 @@ export class Linker {
     return (this.#compiled.find(name) || this.symbol(name)) as Pointer;
   }
 
+  share(): void {
+    for (const library of this.#libraries) library.share();
+  }
+
   #load(name: string): number {
     const given = this.getProcAddress?.(name) ?? 0;
     const address = typeof given === "object" || typeof given === "function" ? given.address : given;

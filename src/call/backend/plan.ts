@@ -11,6 +11,7 @@ import {
   REGISTER_RESULTS,
   SIGNATURE_FIELDS,
   STACK_WORDS_MAX,
+  UNWINDING_PATHS,
   VALUE_FIELDS,
   VALUE_KINDS,
 } from "../../native/symbols.ts";
@@ -34,6 +35,8 @@ export interface NativeSignature {
   /** Makes it variadic. C has no further argument of type `f32`: it is an `f64`. */
   readonly fixedCount?: number | undefined;
   readonly errno?: boolean | undefined;
+  /** Whether a callback may leave the call. */
+  readonly unwinds?: boolean | undefined;
 }
 
 export interface CallPlan {
@@ -46,6 +49,7 @@ export interface CallPlan {
   readonly errnoOffset: number;
   /** Names the signature to the shim. Equal signatures have the same one. */
   readonly handle: number;
+  readonly unwinds: boolean;
   /** Calls the function at `fn`. It is a bare FFI function, so the JIT calls it directly. */
   readonly invoke: (handle: number, fn: number, frame: number) => void;
 }
@@ -118,9 +122,9 @@ function valueWords({ kind, size, alignment, offset, parts }: Value): number[] {
 const NO_REGISTERS: Registers = { result: "memory", integers: [], floats: [], stack: [] };
 
 /** Whether `bun:ffi` can make the call itself, with no plan and no frame. */
-export function isDirect({ args, returns = VOID, fixedCount, errno }: NativeSignature): boolean {
+export function isDirect({ args, returns = VOID, fixedCount, errno, unwinds }: NativeSignature): boolean {
   const needsFrame = (type: CType): boolean => isRecord(type) || (type.kind === "scalar" && type.scalar.raw === "f16");
-  if (backend.forceLibffi || errno || fixedCount !== undefined || args.length > ARGUMENTS_MAX) return false;
+  if (backend.forceLibffi || errno || unwinds || fixedCount !== undefined || args.length > ARGUMENTS_MAX) return false;
   return !needsFrame(returns) && !args.some(needsFrame);
 }
 
@@ -130,7 +134,7 @@ export function planCall(name: string, signature: NativeSignature): CallPlan {
     throw new TypeError(`${name} cannot be called: ${reason}.`);
   };
   check(signature, refuse);
-  const { args: types, returns, fixedCount = 0, errno = false } = signature;
+  const { args: types, returns, fixedCount = 0, errno = false, unwinds = false } = signature;
   const result = valueAt(returns === VOID ? undefined : returns, 0);
   const errnoOffset = roundUp(Math.max(result.size, STACK_ALIGNMENT), WORD);
   let frameSize = errnoOffset + (errno ? WORD : 0);
@@ -151,6 +155,7 @@ export function planCall(name: string, signature: NativeSignature): CallPlan {
   const args = process.arch === "arm64" ? assignAapcs(result, declared, refuse) : declared;
   if (args.length > ARGUMENTS_MAX) refuse(`it has ${args.length} arguments, and the limit is ${ARGUMENTS_MAX}`);
   const frameAlignment = Math.max(result.alignment, result.type?.alignment ?? 1, STACK_ALIGNMENT);
+  const path = registers !== undefined && !backend.forceLibffi ? "registers" : "libffi";
   const description = Uint32Array.from([
     ...words(SIGNATURE_FIELDS, {
       argumentCount: args.length,
@@ -160,6 +165,7 @@ export function planCall(name: string, signature: NativeSignature): CallPlan {
       frameAlignment,
       errnoOffset: errno ? errnoOffset : 0,
       hasPointers: Number(types.some((type) => kindOf(type) === "pointer" || holdsPointer(type))),
+      unwinding: UNWINDING_PATHS.indexOf(unwinds ? path : "none"),
       registers: registerWords(registers ?? NO_REGISTERS),
     }),
     ...[result, ...args].flatMap(valueWords),
@@ -174,6 +180,7 @@ export function planCall(name: string, signature: NativeSignature): CallPlan {
     resultOffset: result.offset,
     errnoOffset,
     handle,
-    invoke: registers !== undefined && !backend.forceLibffi ? native.call_registers : native.call_libffi,
+    unwinds,
+    invoke: native[`call_${unwinds ? "unwinding" : path}`],
   };
 }

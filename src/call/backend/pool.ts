@@ -8,6 +8,7 @@ import { callState, type Failure, throwUncaught } from "./state.ts";
 
 interface Job {
   readonly done: (failure: Failure | undefined) => void;
+  readonly unwinds: boolean;
   failure: Failure | undefined;
 }
 
@@ -30,7 +31,7 @@ export function startCall(plan: CallPlan, fn: number, frame: number, done: Job["
     throw new OutOfMemoryError("Out of memory: there is no room, or no thread, for an async call.");
   }
   if (jobs.size === 0) native.port_hold(port, true);
-  jobs.set(latestId, { done, failure: undefined });
+  jobs.set(latestId, { done, unwinds: plan.unwinds, failure: undefined });
 }
 
 /** Gives a callback's error to the pending call that made the callback. Returns false if there is no such call. */
@@ -38,6 +39,11 @@ export function failJob(id: number, error: unknown): boolean {
   const job = jobs.get(id);
   if (job !== undefined) job.failure ??= { error };
   return job !== undefined;
+}
+
+/** Whether a callback may leave the pending call. */
+export function isUnwindingJob(id: number): boolean {
+  return jobs.get(id)?.unwinds === true;
 }
 
 receivers.finished = () => {

@@ -4,18 +4,19 @@
 import { JSCallback, type Pointer } from "bun:ffi";
 import { type Functions, positions } from "../../native/abi.ts";
 import { libraryPath, shimPart } from "../../native/library.ts";
-import { CALL_STATE, PORT_EVENTS, PORTS } from "../../native/symbols.ts";
+import { CALL_STATE, PORT_ANSWERS, PORT_EVENTS, PORTS } from "../../native/symbols.ts";
 import { callState, onSettle } from "./state.ts";
 
 export const native: Functions<typeof PORTS> = shimPart(PORTS);
 
 export const STATE: Readonly<Record<(typeof CALL_STATE)[number], number>> = positions(CALL_STATE);
 export const EVENTS: Readonly<Record<(typeof PORT_EVENTS)[number], number>> = positions(PORT_EVENTS);
+export const ANSWERS: Readonly<Record<(typeof PORT_ANSWERS)[number], number>> = positions(PORT_ANSWERS);
 
 const EVENT = STATE.event;
 const FINISHED = EVENTS.finished;
 
-/** What handles the events. `callback` returns 1 if it has written a result, and otherwise 0. */
+/** What handles the events. `callback` returns one of `ANSWERS`. */
 export const receivers = {} as { callback(): number; finished(): void };
 
 function enter(): number {

@@ -11,10 +11,13 @@ export const callState: Int32Array = new Int32Array(new ArrayBuffer(CALL_STATE.l
 
 export const CONTEXT: number = CALL_STATE.indexOf("context");
 export const ATTENTION: number = CALL_STATE.indexOf("attention");
+export const DEPTH: number = CALL_STATE.indexOf("depth");
 
 /** The values of the context: whether the innermost C call will look for a callback's error when it returns. */
 export const PLAIN = 0;
 export const BOUND = 1;
+/** A bound call that a callback may leave. */
+export const UNWINDING = 2;
 
 /** Anything can be thrown, `undefined` too. */
 export interface Failure {

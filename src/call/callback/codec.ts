@@ -1,20 +1,24 @@
 // The recipes that read a callback's arguments from its frame, call its function, and write the result.
 
-import { type CType, type FunctionType, isRecord, PTR, VOID } from "../../ctype/types.ts";
+import { type CType, type FunctionType, isRecord, type PointerType, PTR, VOID } from "../../ctype/types.ts";
 import { pointerValueAddress, viewAddress } from "../../memory/address.ts";
 import { CollectedPlacer, collectedRegion } from "../../memory/collected.ts";
 import { checkMemory, checkTargets } from "../../memory/reachable.ts";
 import { loadPointer } from "../../memory/words.ts";
+import { lazyObject } from "../../native/lazy.ts";
 import { shim } from "../../native/library.ts";
-import { assign, callValue, get, method } from "../../recipe/operators.ts";
+import { assign, callValue, get, method, op, peek } from "../../recipe/operators.ts";
 import { type Recipe, recipe } from "../../recipe/recipe.ts";
 import { scalarStorage } from "../../recipe/scalars.ts";
-import { call, constant, invoke, type Step, type Steps } from "../../recipe/steps.ts";
+import { call, constant, invoke, type Step, type Steps, when } from "../../recipe/steps.ts";
 import type { Access } from "../../struct/access.ts";
 import { accessOf } from "../../struct/engine.ts";
 import type { PointerAccess } from "../../struct/pointers.ts";
 import { storeInFrame } from "../backend/frame.ts";
 import { type CallPlan, planCall } from "../backend/plan.ts";
+import { ANSWERS } from "../backend/port.ts";
+import { parameterNamed, type Signature } from "../signature.ts";
+import { Sequel } from "./sequel.ts";
 
 /** One callback, as its recipes see it. */
 export interface Target {
@@ -29,9 +33,10 @@ export interface Codec {
   /** The shim's handle of the signature, and the address of the frame. */
   readonly signature: number;
   readonly frame: number;
-  readonly call: Recipe<(target: Target) => void>;
+  /** Both return the answer for native code. */
+  readonly call: Recipe<(target: Target) => number>;
   /** Checks a result and writes it. */
-  readonly answer: Recipe<(result: unknown, target: Target) => void>;
+  readonly answer: Recipe<(result: unknown, target: Target) => number>;
 }
 
 /** Equal signatures share a frame, and it is never freed, since native code may use it after a callback's end. */
@@ -59,20 +64,48 @@ function writeResult(access: Access, address: number, result: unknown, label: st
   return region;
 }
 
-export function codecOf(type: FunctionType): Codec {
+function following(sequel: Sequel, type: FunctionType): number {
+  (require("./follow.ts") as typeof import("./follow.ts")).follow(sequel, type);
+  return ANSWERS.sequel;
+}
+
+const rules = lazyObject(() => ({
+  ...(require("../rules/receiving.ts") as typeof import("../rules/receiving.ts")),
+  ...(require("../rules/consuming.ts") as typeof import("../rules/consuming.ts")),
+}));
+
+function consume(result: unknown, label: string): void {
+  rules.checkTakeable(result, false, label);
+  rules.takeOver(-1, [{ label, takesAll: true, isList: false }], [result]);
+}
+
+/** `signature` has the parameters' names and the rules, if the type has any. */
+export function codecOf(type: FunctionType, signature?: Signature): Codec {
   const { name, args, returns } = type;
   const plan = planCall(name, { args, returns });
   const view = frameOf(plan);
   const frame = viewAddress(view, name);
 
+  function lengthOf({ count }: PointerType, address: Step<number>, access: PointerAccess): Step<number> {
+    if (typeof count !== "string") return method(access, "lengthAt", address);
+    const { index } = parameterNamed(signature as Signature, count);
+    const given = reading(args[index] as CType, index);
+    return call(Number, args[index]?.kind === "pointer" ? peek(given, 0) : given);
+  }
+
   function reading(type: CType, index: number): Step {
-    const offset = plan.argumentOffsets[index] as number;
+    const [offset, label] = [plan.argumentOffsets[index] as number, `An argument of ${name}`];
     if (type.kind === "scalar") return scalarStorage(type.scalar).load(view, constant(offset));
-    if (isRecord(type)) return call(structFrom, accessOf(type), frame + offset);
-    const address = call(loadPointer, view, offset);
-    return type === PTR
-      ? address
-      : method(accessOf(type) as PointerAccess, "result", address, `An argument of ${name}`);
+    const [access, address] = [accessOf(type) as PointerAccess, call(loadPointer, view, offset)];
+    const given = isRecord(type) ? call(structFrom, access, frame + offset) : address;
+    const length = type.kind === "pointer" ? lengthOf(type, address, access) : 1;
+    const ownership = signature?.parameters[index]?.ownership;
+    if (ownership)
+      return call(rules.receiverOf(type, ownership, undefined, label), given.as<never>(), length, undefined, 0);
+    if (type.kind !== "pointer" || type === PTR) return given;
+    return typeof type.count === "string"
+      ? method(access, "counted", address, length, label)
+      : method(access, "result", address, label);
   }
 
   function answering(result: Step, target: Step<Target>): Steps {
@@ -89,7 +122,13 @@ export function codecOf(type: FunctionType): Codec {
     ];
   }
 
-  const answer: Codec["answer"] = recipe(`answer ${name}`, "result target", answering);
+  const answer: Codec["answer"] = recipe(`answer ${name}`, "result target", (result, target) =>
+    when(op(result, "instanceof", Sequel), call(following, result.as<Sequel>(), type), [
+      answering(result, target),
+      signature?.ownership && call(consume, result, `The result of ${name}`),
+      constant(ANSWERS.result),
+    ]),
+  );
   const calling = (target: Step<Target>): Step =>
     invoke(answer, callValue(get(target, "fn"), ...args.map(reading)), target);
   return { type, signature: plan.handle, frame, answer, call: recipe(name, "target", calling) };

@@ -5,6 +5,7 @@ import type { FunctionType } from "../../ctype/types.ts";
 import { wrongNumber, wrongType } from "../../native/errors.ts";
 import { THREAD_MODES } from "../../native/symbols.ts";
 import { native } from "../backend/port.ts";
+import { callbackSignatures } from "../signature.ts";
 import type { CallbackOptions } from "../types.ts";
 import type { Callback } from "./callback.ts";
 import { type Codec, codecOf, type Target } from "./codec.ts";
@@ -22,8 +23,10 @@ function chosenBehaviour(name: string, options: CallbackOptions<unknown>): Behav
   if (typeof timeout !== "number" || !(timeout > 0)) {
     throw wrongNumber(`The option timeout of ${owner}`, "a number of milliseconds above 0", timeout);
   }
-  if (onError !== undefined && typeof onError !== "function")
-    throw wrongType(`The option onError of ${owner}`, "a function", onError);
+  if (onError !== undefined && onError !== "unwind" && typeof onError !== "function")
+    throw wrongType(`The option onError of ${owner}`, 'a function or "unwind"', onError);
+  if (onError === "unwind" && thread === "queue")
+    throw new TypeError(`${owner} cannot have onError: "unwind" with thread: "queue", since C does not wait for it.`);
   const setting = Math.min(Math.ceil(timeout * MICROSECONDS_PER_MS), Number.MAX_SAFE_INTEGER);
   return { route: native.callback_route(THREAD_MODES.indexOf(thread)), setting, timeoutMs: timeout, onError };
 }
@@ -47,7 +50,7 @@ const codecs = new WeakMap<FunctionType, Codec>();
 export function create(type: FunctionType, fn: Target["fn"], behaviour: Behaviour): Callback {
   let codec = codecs.get(type);
   if (codec === undefined) {
-    codec = codecOf(type);
+    codec = codecOf(type, callbackSignatures.get(type)?.());
     codecs.set(type, codec);
   }
   return createCallback(codec, fn, behaviour);

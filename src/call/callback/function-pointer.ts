@@ -6,7 +6,7 @@ import { withArticle, wrongType } from "../../native/errors.ts";
 import { Callback } from "./callback.ts";
 
 /** What two types must share for one to be passed as the other. Signs and the targets of pointers do not matter. */
-function passingOf(type: CType): string {
+export function passingOf(type: CType): string {
   if (type === VOID) return "void";
   const form = isRecord(type) ? "record" : type.kind === "scalar" && type.scalar.form === "float" ? "float" : "integer";
   return `${form} ${type.size}`;

@@ -4,10 +4,19 @@ import type { Pointer } from "bun:ffi";
 import type { FunctionType } from "../../ctype/types.ts";
 import { Owner } from "../../lifetime/owner.ts";
 import { resources } from "../../lifetime/watch.ts";
-import { grouped, MemoryMisuseError, OutOfMemoryError } from "../../native/errors.ts";
-import { failJob } from "../backend/pool.ts";
-import { EVENTS, native, receivers, STATE, thisPort } from "../backend/port.ts";
-import { ATTENTION, BOUND, CONTEXT, callState, defer, PLAIN, takeDeferred, throwUncaught } from "../backend/state.ts";
+import { describe, grouped, MemoryMisuseError, OutOfMemoryError } from "../../native/errors.ts";
+import { failJob, isUnwindingJob } from "../backend/pool.ts";
+import { ANSWERS, EVENTS, native, receivers, STATE, thisPort } from "../backend/port.ts";
+import {
+  ATTENTION,
+  CONTEXT,
+  callState,
+  defer,
+  PLAIN,
+  takeDeferred,
+  throwUncaught,
+  UNWINDING,
+} from "../backend/state.ts";
 import { Callback, type Registration } from "./callback.ts";
 import type { Codec, Target } from "./codec.ts";
 
@@ -18,8 +27,8 @@ export interface Behaviour {
   readonly setting?: number;
   /** For the message that a waiting thread has given up. */
   readonly timeoutMs?: number;
-  /** Gives C's result in place of a function that has thrown. */
-  readonly onError?: ((error: unknown) => unknown) | undefined;
+  /** Gives C's result in place of a function that has thrown, or asks for C's frames to be left. */
+  readonly onError?: ((error: unknown) => unknown) | "unwind" | undefined;
   /** Takes every error that is left, which otherwise goes to the caller of the C call. */
   readonly report?: (error: unknown) => void;
   readonly onFree?: (address: Pointer) => void;
@@ -28,9 +37,7 @@ export interface Behaviour {
 const { event: EVENT, callback: ID, job: JOB } = STATE;
 const CALL = EVENTS.call;
 
-/** What an entry answers to native code. */
-const NO_RESULT = 0;
-const RESULT = 1;
+const NO_RESULT = ANSWERS.none;
 
 /** A freed callback's entry stays until its id is used again, so that a late call can be reported by name. */
 const entries: Entry[] = [];
@@ -106,19 +113,23 @@ export function createCallback(codec: Codec, fn: Target["fn"], behaviour: Behavi
 
 /** Inside a bound call C goes on, and the call throws later. Under a plain `bun:ffi` call, Bun carries the error. */
 function raise(error: unknown, context: number): number {
-  if (context !== BOUND) throw error;
+  if (context === PLAIN) throw error;
   defer(error);
   return NO_RESULT;
 }
 
 function recover(entry: Entry, { onError, report }: Behaviour, thrown: unknown, context: number): number {
   let error = thrown;
-  if (onError !== undefined) {
+  if (onError === "unwind") {
+    if (context === UNWINDING) {
+      defer(error);
+      return ANSWERS.unwind;
+    }
+    entry.warnOnce(notUnwindingText(entry, error));
+  } else if (onError !== undefined) {
     try {
       const result = onError(error);
-      if (result === undefined) return NO_RESULT;
-      entry.codec.answer.run(result, entry);
-      return RESULT;
+      return result === undefined ? NO_RESULT : entry.codec.answer.run(result, entry);
     } catch (second) {
       error = second;
     }
@@ -134,8 +145,7 @@ function run(entry: Entry): number {
   const behaviour = entry.behaviour;
   callState[CONTEXT] = PLAIN;
   try {
-    entry.codec.call.run(entry);
-    return RESULT;
+    return entry.codec.call.run(entry);
   } catch (error) {
     return recover(entry, behaviour, error, context);
   } finally {
@@ -147,6 +157,13 @@ function freedCall({ type: { name } }: Entry): MemoryMisuseError {
   return new MemoryMisuseError(
     `C called a callback of the type ${name} after it was freed, and got 0. Free a callback only when C is done with it. ` +
       "A plain function that is passed as an argument lasts for that call alone: use create() for one that C keeps.",
+  );
+}
+
+function notUnwindingText({ type: { name } }: Entry, error: unknown): string {
+  return (
+    `A callback of the type ${name} has onError: "unwind", but the call that C is in is not declared with unwinds: true. ` +
+    `So it returns to C, after this error: ${error instanceof Error ? error.message : describe(error)}`
   );
 }
 
@@ -163,7 +180,7 @@ function deliver(entry: Entry, job: number): number {
   const outer = delivering;
   const context = callState[CONTEXT] as number;
   delivering = entry;
-  callState[CONTEXT] = PLAIN;
+  callState[CONTEXT] = entry.behaviour.onError === "unwind" && isUnwindingJob(job) ? UNWINDING : PLAIN;
   try {
     return entry.isFreed ? NO_RESULT : run(entry);
   } catch (error) {

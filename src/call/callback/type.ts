@@ -1,21 +1,44 @@
 // C function pointer types.
 
 import { checkAddress, checkString } from "../../ctype/checks.ts";
+import { countNameOf } from "../../ctype/record.ts";
 import { type FunctionType, functionType, type PointerType, pointerType } from "../../ctype/types.ts";
 import { withTraits } from "../../struct/traits.ts";
+import type { Type } from "../../struct/types.ts";
 import { bind, bindByAddress } from "../bound.ts";
-import { argumentType, checkDeclaration, checkPassable, outgoing, resultType, signatureOf } from "../declarations.ts";
+import {
+  argumentType,
+  checkDeclaration,
+  checkPassable,
+  outgoing,
+  resultType,
+  signatureOf,
+  unmarked,
+} from "../declarations.ts";
 import { callbackMaker } from "../load.ts";
-import type { Call, Signature as CallSignature } from "../signature.ts";
+import { type Call, type Signature as CallSignature, callbackSignatures } from "../signature.ts";
 import type { BoundFunction, CallbackFunction, CallbackSignature, CallbackType } from "../types.ts";
 import { functionPointer } from "./function-pointer.ts";
 
 /** C may hand out a new function for each object, so only this many of one type get code of their own. The rest share some. */
 const CALLABLES_MAX = 256;
 
-export function functionTypeOf(name: string, { args = [], returns }: CallbackSignature): FunctionType {
+export function functionTypeOf(name: string, signature: CallbackSignature): FunctionType {
+  const { args = [], returns } = signature;
   const types = args.map((type) => argumentType(type, `An argument of ${name}`));
-  return functionType(name, types, outgoing(resultType(returns, name)));
+  const type = functionType(name, types, outgoing(resultType(returns, name)));
+  if ([...args, returns].some((one) => unmarked(one)[1]) || types.some(countNameOf))
+    callbackSignatures.set(type, () => signatureOf(name, signature, [], true));
+  return type;
+}
+
+/** When the program calls through the pointer, what a callback would own is what it gives up, and the reverse is not known. */
+function asCalled({ args = [], returns = "void", names = [] }: CallbackSignature): CallbackSignature {
+  const given = (type: unknown): Type => {
+    const [plain, ownership] = unmarked(type);
+    return (ownership ? { $plain: plain, $ownership: { isConsumed: true } } : plain) as Type;
+  };
+  return { args: args.map(given), returns: unmarked(returns)[0] as Type, names };
 }
 
 /**
@@ -42,7 +65,7 @@ export function callbackTypeOf<const Signature extends CallbackSignature>(
     const address = checkAddress(given);
     const known = callables.get(address);
     if (known !== undefined) return known;
-    const describe = (): CallSignature => signatureOf(name, signature);
+    const describe = (): CallSignature => signatureOf(name, asCalled(signature));
     if (callables.size === CALLABLES_MAX) {
       shared ??= bindByAddress(name, describe);
       return shared(address);

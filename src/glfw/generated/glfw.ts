@@ -1,11 +1,12 @@
 // @generated from glfw3.h by `npm run generate`. Do not edit.
 
-import { array, defineCallback, defineFunction, defineStruct, opaque, pointer } from "../../index.ts";
+import { addressOrText, array, defineCallback, defineFunction, defineStruct, opaque, pointer } from "../../index.ts";
 import * as $handles from "../handles.ts";
 import * as $vulkan from "../../vulkan/index.ts";
 import { library as LIBRARY } from "../library.ts";
 
 const optional = { optional: true } as const;
+const constant = { optional: true, constant: true } as const;
 
 export const PFN_vkVoidFunction = defineCallback("PFN_vkVoidFunction", { args: [], returns: "void" });
 
@@ -474,7 +475,7 @@ export const GLFWcharmodsfun = defineCallback("GLFWcharmodsfun", {
 });
 
 export const GLFWdropfun = defineCallback("GLFWdropfun", {
-  args: [pointer(GLFWwindow, optional), "i32", pointer("ptr", optional)],
+  args: [pointer(GLFWwindow, optional), "i32", pointer(addressOrText, optional)],
   names: ["window", "path_count", "paths"],
   returns: "void",
 });
@@ -536,7 +537,7 @@ export const glfwInitHint = defineFunction(LIBRARY, "glfwInitHint", () => ({
 }));
 
 export const glfwInitAllocator = defineFunction(LIBRARY, "glfwInitAllocator", () => ({
-  args: [pointer(GLFWallocator, optional)],
+  args: [pointer(GLFWallocator, constant)],
   names: ["allocator"],
   returns: "void",
 }));
@@ -646,13 +647,13 @@ export const glfwSetMonitorCallback = defineFunction(LIBRARY, "glfwSetMonitorCal
 export const glfwGetVideoModes = defineFunction(LIBRARY, "glfwGetVideoModes", () => ({
   args: [pointer(GLFWmonitor, optional), pointer("i32", optional)],
   names: ["monitor", "count"],
-  returns: pointer(GLFWvidmode, optional),
+  returns: pointer(GLFWvidmode, constant),
 }));
 
 export const glfwGetVideoMode = defineFunction(LIBRARY, "glfwGetVideoMode", () => ({
   args: [pointer(GLFWmonitor, optional)],
   names: ["monitor"],
-  returns: pointer(GLFWvidmode, optional),
+  returns: pointer(GLFWvidmode, constant),
 }));
 
 export const glfwSetGamma = defineFunction(LIBRARY, "glfwSetGamma", () => ({
@@ -664,11 +665,11 @@ export const glfwSetGamma = defineFunction(LIBRARY, "glfwSetGamma", () => ({
 export const glfwGetGammaRamp = defineFunction(LIBRARY, "glfwGetGammaRamp", () => ({
   args: [pointer(GLFWmonitor, optional)],
   names: ["monitor"],
-  returns: pointer(GLFWgammaramp, optional),
+  returns: pointer(GLFWgammaramp, constant),
 }));
 
 export const glfwSetGammaRamp = defineFunction(LIBRARY, "glfwSetGammaRamp", () => ({
-  args: [pointer(GLFWmonitor, optional), pointer(GLFWgammaramp, optional)],
+  args: [pointer(GLFWmonitor, optional), pointer(GLFWgammaramp, constant)],
   names: ["monitor", "ramp"],
   returns: "void",
 }));
@@ -727,7 +728,7 @@ export const glfwSetWindowTitle = defineFunction(LIBRARY, "glfwSetWindowTitle", 
 }));
 
 export const glfwSetWindowIcon = defineFunction(LIBRARY, "glfwSetWindowIcon", () => ({
-  args: [pointer(GLFWwindow, optional), "i32", pointer(GLFWimage, optional)],
+  args: [pointer(GLFWwindow, optional), "i32", pointer(GLFWimage, constant)],
   names: ["window", "count", "images"],
   returns: "void",
 }));
@@ -1001,7 +1002,7 @@ export const glfwSetCursorPos = defineFunction(LIBRARY, "glfwSetCursorPos", () =
 }));
 
 export const glfwCreateCursor = defineFunction(LIBRARY, "glfwCreateCursor", () => ({
-  args: [pointer(GLFWimage, optional), "i32", "i32"],
+  args: [pointer(GLFWimage, constant), "i32", "i32"],
   names: ["image", "xhot", "yhot"],
   returns: pointer(GLFWcursor, optional),
 }));
@@ -1081,7 +1082,7 @@ export const glfwJoystickPresent = defineFunction(LIBRARY, "glfwJoystickPresent"
 export const glfwGetJoystickAxes = defineFunction(LIBRARY, "glfwGetJoystickAxes", () => ({
   args: ["i32", pointer("i32", optional)],
   names: ["jid", "count"],
-  returns: pointer("f32", optional),
+  returns: pointer("f32", constant),
 }));
 
 export const glfwGetJoystickButtons = defineFunction(LIBRARY, "glfwGetJoystickButtons", () => ({
@@ -1217,7 +1218,7 @@ export const glfwVulkanSupported = defineFunction(LIBRARY, "glfwVulkanSupported"
 export const glfwGetRequiredInstanceExtensions = defineFunction(LIBRARY, "glfwGetRequiredInstanceExtensions", () => ({
   args: [pointer("u32", optional)],
   names: ["count"],
-  returns: pointer("ptr", optional),
+  returns: pointer(addressOrText, optional),
 }));
 
 export const glfwGetInstanceProcAddress = defineFunction(LIBRARY, "glfwGetInstanceProcAddress", () => ({
@@ -1240,7 +1241,7 @@ export const glfwCreateWindowSurface = defineFunction(LIBRARY, "glfwCreateWindow
   args: [
     $handles.cTypes.VkInstance,
     pointer(GLFWwindow, optional),
-    pointer($vulkan.VkAllocationCallbacks, optional),
+    pointer($vulkan.VkAllocationCallbacks, constant),
     pointer($vulkan.cTypes.VkSurfaceKHR, optional),
   ],
   names: ["instance", "window", "allocator", "surface"],

@@ -14,6 +14,7 @@ import * as $vulkan from "../../vulkan/index.ts";
 import { library as LIBRARY } from "../library.ts";
 
 const optional = { optional: true } as const;
+const constant = { optional: true, constant: true } as const;
 
 export const PFN_vkVoidFunction = defineCallback("PFN_vkVoidFunction", { args: [], returns: "void" });
 
@@ -44,8 +45,8 @@ export const PFN_vkGetDeviceProcAddr = defineCallback("PFN_vkGetDeviceProcAddr",
 export const PFN_vkAllocateMemory = defineCallback("PFN_vkAllocateMemory", {
   args: [
     $handles.cTypes.VkDevice,
-    pointer(() => $vulkan.VkMemoryAllocateInfo, optional),
-    pointer(() => $vulkan.VkAllocationCallbacks, optional),
+    pointer(() => $vulkan.VkMemoryAllocateInfo, constant),
+    pointer(() => $vulkan.VkAllocationCallbacks, constant),
     pointer($vulkan.cTypes.VkDeviceMemory, optional),
   ],
   names: ["device", "pAllocateInfo", "pAllocator", "pMemory"],
@@ -56,7 +57,7 @@ export const PFN_vkFreeMemory = defineCallback("PFN_vkFreeMemory", {
   args: [
     $handles.cTypes.VkDevice,
     $vulkan.cTypes.VkDeviceMemory,
-    pointer(() => $vulkan.VkAllocationCallbacks, optional),
+    pointer(() => $vulkan.VkAllocationCallbacks, constant),
   ],
   names: ["device", "memory", "pAllocator"],
   returns: "void",
@@ -82,13 +83,13 @@ export const PFN_vkUnmapMemory = defineCallback("PFN_vkUnmapMemory", {
 });
 
 export const PFN_vkFlushMappedMemoryRanges = defineCallback("PFN_vkFlushMappedMemoryRanges", {
-  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkMappedMemoryRange, optional)],
+  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkMappedMemoryRange, constant)],
   names: ["device", "memoryRangeCount", "pMemoryRanges"],
   returns: "i32",
 });
 
 export const PFN_vkInvalidateMappedMemoryRanges = defineCallback("PFN_vkInvalidateMappedMemoryRanges", {
-  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkMappedMemoryRange, optional)],
+  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkMappedMemoryRange, constant)],
   names: ["device", "memoryRangeCount", "pMemoryRanges"],
   returns: "i32",
 });
@@ -120,8 +121,8 @@ export const PFN_vkGetImageMemoryRequirements = defineCallback("PFN_vkGetImageMe
 export const PFN_vkCreateBuffer = defineCallback("PFN_vkCreateBuffer", {
   args: [
     $handles.cTypes.VkDevice,
-    pointer(() => $vulkan.VkBufferCreateInfo, optional),
-    pointer(() => $vulkan.VkAllocationCallbacks, optional),
+    pointer(() => $vulkan.VkBufferCreateInfo, constant),
+    pointer(() => $vulkan.VkAllocationCallbacks, constant),
     pointer($vulkan.cTypes.VkBuffer, optional),
   ],
   names: ["device", "pCreateInfo", "pAllocator", "pBuffer"],
@@ -129,7 +130,7 @@ export const PFN_vkCreateBuffer = defineCallback("PFN_vkCreateBuffer", {
 });
 
 export const PFN_vkDestroyBuffer = defineCallback("PFN_vkDestroyBuffer", {
-  args: [$handles.cTypes.VkDevice, $vulkan.cTypes.VkBuffer, pointer(() => $vulkan.VkAllocationCallbacks, optional)],
+  args: [$handles.cTypes.VkDevice, $vulkan.cTypes.VkBuffer, pointer(() => $vulkan.VkAllocationCallbacks, constant)],
   names: ["device", "buffer", "pAllocator"],
   returns: "void",
 });
@@ -137,8 +138,8 @@ export const PFN_vkDestroyBuffer = defineCallback("PFN_vkDestroyBuffer", {
 export const PFN_vkCreateImage = defineCallback("PFN_vkCreateImage", {
   args: [
     $handles.cTypes.VkDevice,
-    pointer(() => $vulkan.VkImageCreateInfo, optional),
-    pointer(() => $vulkan.VkAllocationCallbacks, optional),
+    pointer(() => $vulkan.VkImageCreateInfo, constant),
+    pointer(() => $vulkan.VkAllocationCallbacks, constant),
     pointer($vulkan.cTypes.VkImage, optional),
   ],
   names: ["device", "pCreateInfo", "pAllocator", "pImage"],
@@ -146,7 +147,7 @@ export const PFN_vkCreateImage = defineCallback("PFN_vkCreateImage", {
 });
 
 export const PFN_vkDestroyImage = defineCallback("PFN_vkDestroyImage", {
-  args: [$handles.cTypes.VkDevice, $vulkan.cTypes.VkImage, pointer(() => $vulkan.VkAllocationCallbacks, optional)],
+  args: [$handles.cTypes.VkDevice, $vulkan.cTypes.VkImage, pointer(() => $vulkan.VkAllocationCallbacks, constant)],
   names: ["device", "image", "pAllocator"],
   returns: "void",
 });
@@ -157,7 +158,7 @@ export const PFN_vkCmdCopyBuffer = defineCallback("PFN_vkCmdCopyBuffer", {
     $vulkan.cTypes.VkBuffer,
     $vulkan.cTypes.VkBuffer,
     "u32",
-    pointer(() => $vulkan.VkBufferCopy, optional),
+    pointer(() => $vulkan.VkBufferCopy, constant),
   ],
   names: ["commandBuffer", "srcBuffer", "dstBuffer", "regionCount", "pRegions"],
   returns: "void",
@@ -175,7 +176,7 @@ export const PFN_vkGetPhysicalDeviceMemoryProperties2KHR = defineCallback(
 export const PFN_vkGetImageMemoryRequirements2KHR = defineCallback("PFN_vkGetImageMemoryRequirements2KHR", {
   args: [
     $handles.cTypes.VkDevice,
-    pointer(() => $vulkan.VkImageMemoryRequirementsInfo2, optional),
+    pointer(() => $vulkan.VkImageMemoryRequirementsInfo2, constant),
     pointer(() => $vulkan.VkMemoryRequirements2, optional),
   ],
   names: ["device", "pInfo", "pMemoryRequirements"],
@@ -185,7 +186,7 @@ export const PFN_vkGetImageMemoryRequirements2KHR = defineCallback("PFN_vkGetIma
 export const PFN_vkGetBufferMemoryRequirements2KHR = defineCallback("PFN_vkGetBufferMemoryRequirements2KHR", {
   args: [
     $handles.cTypes.VkDevice,
-    pointer(() => $vulkan.VkBufferMemoryRequirementsInfo2, optional),
+    pointer(() => $vulkan.VkBufferMemoryRequirementsInfo2, constant),
     pointer(() => $vulkan.VkMemoryRequirements2, optional),
   ],
   names: ["device", "pInfo", "pMemoryRequirements"],
@@ -193,13 +194,13 @@ export const PFN_vkGetBufferMemoryRequirements2KHR = defineCallback("PFN_vkGetBu
 });
 
 export const PFN_vkBindBufferMemory2KHR = defineCallback("PFN_vkBindBufferMemory2KHR", {
-  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkBindBufferMemoryInfo, optional)],
+  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkBindBufferMemoryInfo, constant)],
   names: ["device", "bindInfoCount", "pBindInfos"],
   returns: "i32",
 });
 
 export const PFN_vkBindImageMemory2KHR = defineCallback("PFN_vkBindImageMemory2KHR", {
-  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkBindImageMemoryInfo, optional)],
+  args: [$handles.cTypes.VkDevice, "u32", pointer(() => $vulkan.VkBindImageMemoryInfo, constant)],
   names: ["device", "bindInfoCount", "pBindInfos"],
   returns: "i32",
 });
@@ -207,7 +208,7 @@ export const PFN_vkBindImageMemory2KHR = defineCallback("PFN_vkBindImageMemory2K
 export const PFN_vkGetDeviceBufferMemoryRequirementsKHR = defineCallback("PFN_vkGetDeviceBufferMemoryRequirementsKHR", {
   args: [
     $handles.cTypes.VkDevice,
-    pointer(() => $vulkan.VkDeviceBufferMemoryRequirements, optional),
+    pointer(() => $vulkan.VkDeviceBufferMemoryRequirements, constant),
     pointer(() => $vulkan.VkMemoryRequirements2, optional),
   ],
   names: ["device", "pInfo", "pMemoryRequirements"],
@@ -217,7 +218,7 @@ export const PFN_vkGetDeviceBufferMemoryRequirementsKHR = defineCallback("PFN_vk
 export const PFN_vkGetDeviceImageMemoryRequirementsKHR = defineCallback("PFN_vkGetDeviceImageMemoryRequirementsKHR", {
   args: [
     $handles.cTypes.VkDevice,
-    pointer(() => $vulkan.VkDeviceImageMemoryRequirements, optional),
+    pointer(() => $vulkan.VkDeviceImageMemoryRequirements, constant),
     pointer(() => $vulkan.VkMemoryRequirements2, optional),
   ],
   names: ["device", "pInfo", "pMemoryRequirements"],
@@ -381,13 +382,13 @@ export const VmaAllocatorCreateInfo = defineStruct("VmaAllocatorCreateInfo", () 
   physicalDevice: $vulkan.cTypes.VkPhysicalDevice,
   device: $handles.cTypes.VkDevice,
   preferredLargeHeapBlockSize: "u64",
-  pAllocationCallbacks: pointer(() => $vulkan.VkAllocationCallbacks, optional),
-  pDeviceMemoryCallbacks: pointer(() => VmaDeviceMemoryCallbacks, optional),
-  pHeapSizeLimit: pointer("u64", optional),
-  pVulkanFunctions: pointer(() => VmaVulkanFunctions, optional),
+  pAllocationCallbacks: pointer(() => $vulkan.VkAllocationCallbacks, constant),
+  pDeviceMemoryCallbacks: pointer(() => VmaDeviceMemoryCallbacks, constant),
+  pHeapSizeLimit: pointer("u64", constant),
+  pVulkanFunctions: pointer(() => VmaVulkanFunctions, constant),
   instance: $handles.cTypes.VkInstance,
   vulkanApiVersion: "u32",
-  pTypeExternalMemoryHandleTypes: pointer($vulkan.cTypes.VkFlags, optional),
+  pTypeExternalMemoryHandleTypes: pointer($vulkan.cTypes.VkFlags, constant),
 }));
 export type VmaAllocatorCreateInfo = InstanceType<typeof VmaAllocatorCreateInfo>;
 
@@ -508,7 +509,7 @@ export type VmaDefragmentationStats = InstanceType<typeof VmaDefragmentationStat
 export const VmaVirtualBlockCreateInfo = defineStruct("VmaVirtualBlockCreateInfo", () => ({
   size: "u64",
   flags: $vulkan.cTypes.VkFlags,
-  pAllocationCallbacks: pointer(() => $vulkan.VkAllocationCallbacks, optional),
+  pAllocationCallbacks: pointer(() => $vulkan.VkAllocationCallbacks, constant),
 }));
 export type VmaVirtualBlockCreateInfo = InstanceType<typeof VmaVirtualBlockCreateInfo>;
 
@@ -528,7 +529,7 @@ export const VmaVirtualAllocationInfo = defineStruct("VmaVirtualAllocationInfo",
 export type VmaVirtualAllocationInfo = InstanceType<typeof VmaVirtualAllocationInfo>;
 
 export const vmaCreateAllocator = defineFunction(LIBRARY, "vmaCreateAllocator", () => ({
-  args: [pointer(VmaAllocatorCreateInfo, optional), pointer(VmaAllocator, optional)],
+  args: [pointer(VmaAllocatorCreateInfo, constant), pointer(VmaAllocator, optional)],
   names: ["pCreateInfo", "pAllocator"],
   returns: "i32",
 }));
@@ -546,13 +547,13 @@ export const vmaGetAllocatorInfo = defineFunction(LIBRARY, "vmaGetAllocatorInfo"
 }));
 
 export const vmaGetPhysicalDeviceProperties = defineFunction(LIBRARY, "vmaGetPhysicalDeviceProperties", () => ({
-  args: [VmaAllocator, pointer(pointer($vulkan.VkPhysicalDeviceProperties, optional), optional)],
+  args: [VmaAllocator, pointer(pointer($vulkan.VkPhysicalDeviceProperties, constant), optional)],
   names: ["allocator", "ppPhysicalDeviceProperties"],
   returns: "void",
 }));
 
 export const vmaGetMemoryProperties = defineFunction(LIBRARY, "vmaGetMemoryProperties", () => ({
-  args: [VmaAllocator, pointer(pointer($vulkan.VkPhysicalDeviceMemoryProperties, optional), optional)],
+  args: [VmaAllocator, pointer(pointer($vulkan.VkPhysicalDeviceMemoryProperties, constant), optional)],
   names: ["allocator", "ppPhysicalDeviceMemoryProperties"],
   returns: "void",
 }));
@@ -582,7 +583,7 @@ export const vmaGetHeapBudgets = defineFunction(LIBRARY, "vmaGetHeapBudgets", ()
 }));
 
 export const vmaFindMemoryTypeIndex = defineFunction(LIBRARY, "vmaFindMemoryTypeIndex", () => ({
-  args: [VmaAllocator, "u32", pointer(VmaAllocationCreateInfo, optional), pointer("u32", optional)],
+  args: [VmaAllocator, "u32", pointer(VmaAllocationCreateInfo, constant), pointer("u32", optional)],
   names: ["allocator", "memoryTypeBits", "pAllocationCreateInfo", "pMemoryTypeIndex"],
   returns: "i32",
 }));
@@ -593,8 +594,8 @@ export const vmaFindMemoryTypeIndexForBufferInfo = defineFunction(
   () => ({
     args: [
       VmaAllocator,
-      pointer($vulkan.VkBufferCreateInfo, optional),
-      pointer(VmaAllocationCreateInfo, optional),
+      pointer($vulkan.VkBufferCreateInfo, constant),
+      pointer(VmaAllocationCreateInfo, constant),
       pointer("u32", optional),
     ],
     names: ["allocator", "pBufferCreateInfo", "pAllocationCreateInfo", "pMemoryTypeIndex"],
@@ -605,8 +606,8 @@ export const vmaFindMemoryTypeIndexForBufferInfo = defineFunction(
 export const vmaFindMemoryTypeIndexForImageInfo = defineFunction(LIBRARY, "vmaFindMemoryTypeIndexForImageInfo", () => ({
   args: [
     VmaAllocator,
-    pointer($vulkan.VkImageCreateInfo, optional),
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer($vulkan.VkImageCreateInfo, constant),
+    pointer(VmaAllocationCreateInfo, constant),
     pointer("u32", optional),
   ],
   names: ["allocator", "pImageCreateInfo", "pAllocationCreateInfo", "pMemoryTypeIndex"],
@@ -614,7 +615,7 @@ export const vmaFindMemoryTypeIndexForImageInfo = defineFunction(LIBRARY, "vmaFi
 }));
 
 export const vmaCreatePool = defineFunction(LIBRARY, "vmaCreatePool", () => ({
-  args: [VmaAllocator, pointer(VmaPoolCreateInfo, optional), pointer(VmaPool, optional)],
+  args: [VmaAllocator, pointer(VmaPoolCreateInfo, constant), pointer(VmaPool, optional)],
   names: ["allocator", "pCreateInfo", "pPool"],
   returns: "i32",
 }));
@@ -658,8 +659,8 @@ export const vmaSetPoolName = defineFunction(LIBRARY, "vmaSetPoolName", () => ({
 export const vmaAllocateMemory = defineFunction(LIBRARY, "vmaAllocateMemory", () => ({
   args: [
     VmaAllocator,
-    pointer($vulkan.VkMemoryRequirements, optional),
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer($vulkan.VkMemoryRequirements, constant),
+    pointer(VmaAllocationCreateInfo, constant),
     pointer(VmaAllocation, optional),
     pointer(VmaAllocationInfo, optional),
   ],
@@ -670,8 +671,8 @@ export const vmaAllocateMemory = defineFunction(LIBRARY, "vmaAllocateMemory", ()
 export const vmaAllocateMemoryPages = defineFunction(LIBRARY, "vmaAllocateMemoryPages", () => ({
   args: [
     VmaAllocator,
-    pointer($vulkan.VkMemoryRequirements, optional),
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer($vulkan.VkMemoryRequirements, constant),
+    pointer(VmaAllocationCreateInfo, constant),
     "usize",
     pointer(VmaAllocation, optional),
     pointer(VmaAllocationInfo, optional),
@@ -684,7 +685,7 @@ export const vmaAllocateMemoryForBuffer = defineFunction(LIBRARY, "vmaAllocateMe
   args: [
     VmaAllocator,
     $vulkan.cTypes.VkBuffer,
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer(VmaAllocationCreateInfo, constant),
     pointer(VmaAllocation, optional),
     pointer(VmaAllocationInfo, optional),
   ],
@@ -696,7 +697,7 @@ export const vmaAllocateMemoryForImage = defineFunction(LIBRARY, "vmaAllocateMem
   args: [
     VmaAllocator,
     $vulkan.cTypes.VkImage,
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer(VmaAllocationCreateInfo, constant),
     pointer(VmaAllocation, optional),
     pointer(VmaAllocationInfo, optional),
   ],
@@ -711,7 +712,7 @@ export const vmaFreeMemory = defineFunction(LIBRARY, "vmaFreeMemory", () => ({
 }));
 
 export const vmaFreeMemoryPages = defineFunction(LIBRARY, "vmaFreeMemoryPages", () => ({
-  args: [VmaAllocator, "usize", pointer(VmaAllocation, optional)],
+  args: [VmaAllocator, "usize", pointer(VmaAllocation, constant)],
   names: ["allocator", "allocationCount", "pAllocations"],
   returns: "void",
 }));
@@ -771,13 +772,13 @@ export const vmaInvalidateAllocation = defineFunction(LIBRARY, "vmaInvalidateAll
 }));
 
 export const vmaFlushAllocations = defineFunction(LIBRARY, "vmaFlushAllocations", () => ({
-  args: [VmaAllocator, "u32", pointer(VmaAllocation, optional), pointer("u64", optional), pointer("u64", optional)],
+  args: [VmaAllocator, "u32", pointer(VmaAllocation, constant), pointer("u64", constant), pointer("u64", constant)],
   names: ["allocator", "allocationCount", "allocations", "offsets", "sizes"],
   returns: "i32",
 }));
 
 export const vmaInvalidateAllocations = defineFunction(LIBRARY, "vmaInvalidateAllocations", () => ({
-  args: [VmaAllocator, "u32", pointer(VmaAllocation, optional), pointer("u64", optional), pointer("u64", optional)],
+  args: [VmaAllocator, "u32", pointer(VmaAllocation, constant), pointer("u64", constant), pointer("u64", constant)],
   names: ["allocator", "allocationCount", "allocations", "offsets", "sizes"],
   returns: "i32",
 }));
@@ -801,7 +802,7 @@ export const vmaCheckCorruption = defineFunction(LIBRARY, "vmaCheckCorruption", 
 }));
 
 export const vmaBeginDefragmentation = defineFunction(LIBRARY, "vmaBeginDefragmentation", () => ({
-  args: [VmaAllocator, pointer(VmaDefragmentationInfo, optional), pointer(VmaDefragmentationContext, optional)],
+  args: [VmaAllocator, pointer(VmaDefragmentationInfo, constant), pointer(VmaDefragmentationContext, optional)],
   names: ["allocator", "pInfo", "pContext"],
   returns: "i32",
 }));
@@ -851,8 +852,8 @@ export const vmaBindImageMemory2 = defineFunction(LIBRARY, "vmaBindImageMemory2"
 export const vmaCreateBuffer = defineFunction(LIBRARY, "vmaCreateBuffer", () => ({
   args: [
     VmaAllocator,
-    pointer($vulkan.VkBufferCreateInfo, optional),
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer($vulkan.VkBufferCreateInfo, constant),
+    pointer(VmaAllocationCreateInfo, constant),
     pointer($vulkan.cTypes.VkBuffer, optional),
     pointer(VmaAllocation, optional),
     pointer(VmaAllocationInfo, optional),
@@ -864,8 +865,8 @@ export const vmaCreateBuffer = defineFunction(LIBRARY, "vmaCreateBuffer", () => 
 export const vmaCreateBufferWithAlignment = defineFunction(LIBRARY, "vmaCreateBufferWithAlignment", () => ({
   args: [
     VmaAllocator,
-    pointer($vulkan.VkBufferCreateInfo, optional),
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer($vulkan.VkBufferCreateInfo, constant),
+    pointer(VmaAllocationCreateInfo, constant),
     "u64",
     pointer($vulkan.cTypes.VkBuffer, optional),
     pointer(VmaAllocation, optional),
@@ -887,7 +888,7 @@ export const vmaCreateAliasingBuffer = defineFunction(LIBRARY, "vmaCreateAliasin
   args: [
     VmaAllocator,
     VmaAllocation,
-    pointer($vulkan.VkBufferCreateInfo, optional),
+    pointer($vulkan.VkBufferCreateInfo, constant),
     pointer($vulkan.cTypes.VkBuffer, optional),
   ],
   names: ["allocator", "allocation", "pBufferCreateInfo", "pBuffer"],
@@ -899,7 +900,7 @@ export const vmaCreateAliasingBuffer2 = defineFunction(LIBRARY, "vmaCreateAliasi
     VmaAllocator,
     VmaAllocation,
     "u64",
-    pointer($vulkan.VkBufferCreateInfo, optional),
+    pointer($vulkan.VkBufferCreateInfo, constant),
     pointer($vulkan.cTypes.VkBuffer, optional),
   ],
   names: ["allocator", "allocation", "allocationLocalOffset", "pBufferCreateInfo", "pBuffer"],
@@ -915,8 +916,8 @@ export const vmaDestroyBuffer = defineFunction(LIBRARY, "vmaDestroyBuffer", () =
 export const vmaCreateImage = defineFunction(LIBRARY, "vmaCreateImage", () => ({
   args: [
     VmaAllocator,
-    pointer($vulkan.VkImageCreateInfo, optional),
-    pointer(VmaAllocationCreateInfo, optional),
+    pointer($vulkan.VkImageCreateInfo, constant),
+    pointer(VmaAllocationCreateInfo, constant),
     pointer($vulkan.cTypes.VkImage, optional),
     pointer(VmaAllocation, optional),
     pointer(VmaAllocationInfo, optional),
@@ -929,7 +930,7 @@ export const vmaCreateAliasingImage = defineFunction(LIBRARY, "vmaCreateAliasing
   args: [
     VmaAllocator,
     VmaAllocation,
-    pointer($vulkan.VkImageCreateInfo, optional),
+    pointer($vulkan.VkImageCreateInfo, constant),
     pointer($vulkan.cTypes.VkImage, optional),
   ],
   names: ["allocator", "allocation", "pImageCreateInfo", "pImage"],
@@ -941,7 +942,7 @@ export const vmaCreateAliasingImage2 = defineFunction(LIBRARY, "vmaCreateAliasin
     VmaAllocator,
     VmaAllocation,
     "u64",
-    pointer($vulkan.VkImageCreateInfo, optional),
+    pointer($vulkan.VkImageCreateInfo, constant),
     pointer($vulkan.cTypes.VkImage, optional),
   ],
   names: ["allocator", "allocation", "allocationLocalOffset", "pImageCreateInfo", "pImage"],
@@ -955,7 +956,7 @@ export const vmaDestroyImage = defineFunction(LIBRARY, "vmaDestroyImage", () => 
 }));
 
 export const vmaCreateVirtualBlock = defineFunction(LIBRARY, "vmaCreateVirtualBlock", () => ({
-  args: [pointer(VmaVirtualBlockCreateInfo, optional), pointer(VmaVirtualBlock, optional)],
+  args: [pointer(VmaVirtualBlockCreateInfo, constant), pointer(VmaVirtualBlock, optional)],
   names: ["pCreateInfo", "pVirtualBlock"],
   returns: "i32",
 }));
@@ -981,7 +982,7 @@ export const vmaGetVirtualAllocationInfo = defineFunction(LIBRARY, "vmaGetVirtua
 export const vmaVirtualAllocate = defineFunction(LIBRARY, "vmaVirtualAllocate", () => ({
   args: [
     VmaVirtualBlock,
-    pointer(VmaVirtualAllocationCreateInfo, optional),
+    pointer(VmaVirtualAllocationCreateInfo, constant),
     pointer(VmaVirtualAllocation, optional),
     pointer("u64", optional),
   ],

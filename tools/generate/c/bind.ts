@@ -15,6 +15,8 @@ import { likeTarget, merge } from "./merge.ts";
 import type { Model } from "./model.ts";
 import { type Frame, moduleText, type Parts } from "./module.ts";
 import { BindError, type BindingOptions, PLATFORMS } from "./options.ts";
+import { exportOf, helpersOf } from "./rules/helpers.ts";
+import { type Ruling, resolveRules } from "./rules/resolve.ts";
 import { aliasesOf } from "./spell.ts";
 import { Toolchain } from "./toolchain.ts";
 
@@ -33,6 +35,8 @@ export interface Context extends Frame {
 
 export interface Binding extends Pick<Parts, "omissions" | "counts" | "refused" | "libraries"> {
   readonly text: string;
+  /** What the rules passed over. */
+  readonly notes: readonly string[];
   /** The compiled libraries, by the paths where the module expects them. */
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
@@ -72,6 +76,7 @@ class Binder {
   readonly modules: ReadonlyMap<string, string>;
   private readonly options: BindingOptions & { readonly compile: boolean };
   private input: Input;
+  private ruling: Ruling | undefined;
   private readonly implementation: readonly string[];
 
   constructor(
@@ -84,7 +89,8 @@ class Binder {
     this.folder = resolve(dirname(options.output ?? "."));
     this.target = options.target ?? hostPlatform();
     this.targets = options.targets ?? [this.target];
-    this.modules = aliasesOf(options.import ?? []);
+    const files = (options.rules ? helpersOf(options.rules) : []).flatMap((helper) => exportOf(helper)?.[0] ?? []);
+    this.modules = aliasesOf([...(options.import ?? []), ...files]);
     // The module has the header's interface, and not all that its implementation declares for itself.
     this.implementation = flags.define.filter((define) => this.options.compile && IMPLEMENTATION.test(define));
     const define = flags.define.filter((one) => !this.implementation.includes(one));
@@ -92,6 +98,10 @@ class Binder {
     const system = toolchain.systemFolders(this.target).filter((folder) => folder.startsWith("/usr/include"));
     const include = flags.include.filter((folder) => !system.includes(resolve(folder)));
     this.input = { ...flags, define, include, headers: options.headers, target: this.target };
+  }
+
+  imports(): Promise<Imports> {
+    return Imports.load(this.options.import ?? [], this.folder);
   }
 
   read(platform: Platform, imports: Imports, input = this.input): Promise<Model> {
@@ -146,11 +156,13 @@ class Binder {
       isPreferred,
       comments,
       compile: options.compile,
+      ruling: this.ruling,
     });
   }
 
   private async bindTarget(imports: Imports): Promise<Usual> {
     const model = await this.readTarget(imports);
+    this.ruling = this.options.rules && resolveRules(model, this.options.rules);
     const signBits = [
       ...new Set(
         model.values.flatMap((value) => (value.kind === "constant" && value.isSignBits ? Number(value.value) : [])),
@@ -185,7 +197,7 @@ class Binder {
 
   async run(): Promise<Binding> {
     const { options, target, modules } = this;
-    const imports = await Imports.load(options.import ?? [], this.folder);
+    const imports = await this.imports();
     const usual = await this.bindTarget(imports);
     const read = new Map<Platform, Declarations | string>([[target, usual]]);
     const others = PLATFORMS.filter((platform) => platform !== target);
@@ -209,17 +221,30 @@ class Binder {
       loader: options.loader ?? false,
       refused: new Map(outcomes.filter((entry): entry is [Platform, string] => typeof entry[1] === "string")),
     };
-    return { ...parts, text: moduleText(parts, this.context), files: this.files };
+    return { ...parts, text: moduleText(parts, this.context), files: this.files, notes: this.ruling?.notes ?? [] };
+  }
+}
+
+async function withBinder<Result>(
+  options: BindingOptions,
+  context: Context,
+  work: (binder: Binder) => Promise<Result>,
+): Promise<Result> {
+  const flags = await flagsOf(options);
+  const scratch = mkdtempSync(join(tmpdir(), "offheap-bind-"));
+  try {
+    return await work(new Binder(options, flags, await Toolchain.open(context.zig, scratch), context));
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
   }
 }
 
 /** Writes no file. Throws `BindError` with clang's message if the headers are missing or are not valid C. */
-export async function bindHeaders(options: BindingOptions, context: Context): Promise<Binding> {
-  const flags = await flagsOf(options);
-  const scratch = mkdtempSync(join(tmpdir(), "offheap-bind-"));
-  try {
-    return await new Binder(options, flags, await Toolchain.open(context.zig, scratch), context).run();
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+export function bindHeaders(options: BindingOptions, context: Context): Promise<Binding> {
+  return withBinder(options, context, (binder) => binder.run());
+}
+
+/** Returns what the headers declare for the target alone. */
+export function readModel(options: BindingOptions, context: Context): Promise<Model> {
+  return withBinder(options, context, async (binder) => binder.readTarget(await binder.imports()));
 }

@@ -4,18 +4,24 @@ import type { CType, PointerType } from "../../../src/ctype/types.ts";
 import { commentFinder } from "./comments.ts";
 import { arrayOf, type Code, callOf, essenceOf, list, objectOf } from "./format.ts";
 import {
+  type CallbackDefinition,
   type ConstantDefinition,
+  type FunctionDefinition,
   isLoneChar,
   type Model,
   type Omission,
   partsOf,
   type RecordDefinition,
+  type Signature,
   type TypeDefinition,
   Unbindable,
   type ValueDefinition,
 } from "./model.ts";
-import { identifierOf } from "./names.ts";
-import { LIBRARY, OPTIONAL, Speller, type SpellOptions } from "./spell.ts";
+import { identifierOf, keyOf } from "./names.ts";
+import type { Ruling } from "./rules/resolve.ts";
+import { FREE_FROM_LIBC, RuledSpeller } from "./rules/spell.ts";
+import { LIBRARY, Speller, type SpellOptions } from "./spell.ts";
+import { levelsOf, textTypedefOf } from "./tree.ts";
 import type { Source } from "./unit.ts";
 
 /** One name of a module, as one platform has it. */
@@ -46,6 +52,8 @@ export interface EmitOptions extends SpellOptions {
   readonly comments: boolean;
   /** Whether every function and variable is looked for in the compiled library first. */
   readonly compile: boolean;
+  /** What the rules of a config come to. */
+  readonly ruling: Ruling | undefined;
 }
 
 function literal(value: ConstantDefinition["value"]): Code {
@@ -54,15 +62,23 @@ function literal(value: ConstantDefinition["value"]): Code {
   return Object.is(value, -0) ? "-0" : `${value}${typeof value === "bigint" ? "n" : ""}`;
 }
 
-/** A struct keeps the names that start with `$` for itself. */
-function keyOf(member: string): string {
-  return member === "__proto__" ? '["__proto__"]' : identifierOf(member).replace(/^\$/, "_$&");
+/** Returns the typedefs of `const char *` that functions take or give. */
+function textTypedefsOf({ values }: Model): Omission[] {
+  const types = values.flatMap((value) =>
+    value.kind === "function"
+      ? [value.signature.written.result, ...value.signature.written.parameters.map(({ type }) => type)]
+      : [],
+  );
+  const names = types.flatMap((type) => (type.kind === "typedef" && textTypedefOf(levelsOf(type))) || []);
+  const reason = "a typedef of const char *, so C gets a copy of a string (a config makes it a handle)";
+  return [...new Set(names)].map((name) => ({ name, reason }));
 }
 
 class Emitter {
   readonly statements = new Map<string, Statement>();
   readonly omissions: Omission[];
   private readonly spell: Speller;
+  private readonly ruled: RuledSpeller | undefined;
   private readonly findComment = commentFinder();
   private readonly emitted = new Set<TypeDefinition | ValueDefinition>();
   /** The types that are members of others. */
@@ -74,7 +90,8 @@ class Emitter {
     private readonly options: EmitOptions,
   ) {
     this.spell = new Speller(model, options);
-    this.omissions = [...model.omissions];
+    this.ruled = options.ruling && new RuledSpeller(model, this.spell, options.ruling, options.modules);
+    this.omissions = [...model.omissions, ...(options.ruling ? [] : textTypedefsOf(model))];
     const held = [...model.types.values()].flatMap((type) => (type.kind === "record" ? partsOf(type.type, type) : []));
     this.held = new Set(held.map((type) => (type.kind === "array" ? type.item : type)));
     // No name in C can be `unsigned`, so the module has that one for the type.
@@ -84,6 +101,7 @@ class Emitter {
       local: "unsigned",
       value: callOf("unsignedWith", ...options.signBits.map(String)),
     });
+    if (this.ruled) this.put({ kind: "alias", exported: undefined, ...FREE_FROM_LIBC });
     this.values = new Map(model.values.map((value) => [value.name, value]));
   }
 
@@ -105,22 +123,27 @@ class Emitter {
     if (definition) this.add(definition);
     else if (type.kind !== "pointer" || this.model.types.get(type.target)?.kind !== "record")
       for (const part of partsOf(type, undefined)) this.addParts(part);
-    else if (this.spell.isRecursive(type.target)) this.addPointerTo(type.target);
   }
 
-  /** The annotation is what lets TypeScript infer the type of a struct that leads back to itself. */
-  private addPointerTo(target: CType): void {
-    const { spell } = this;
-    const record = spell.type(target, false);
-    const local = `${record}$pointer`;
-    if (this.statements.has(local)) return;
-    const type = `StructPointer<${record}, ${record}$Init>`;
-    const value = callOf("pointer", `() => ${record}`, OPTIONAL);
-    const before = `interface ${record}$Init extends InitOf<typeof ${record}> {}`;
-    this.put({ kind: "type", exported: undefined, local, value, annotation: { subject: record, before, type } });
+  /** Declares the pointers to structs that lead back to themselves. */
+  addAnnotated(): void {
+    for (const [local, { record, options, view }] of this.spell.annotated) {
+      const init = local === `${record}$pointer` ? `${record}$Init` : `${local}Init`;
+      const type = `StructPointer<${[record, init, ...(view ? [view] : [])].join(", ")}>`;
+      const value = callOf("pointer", `() => ${record}`, options);
+      const before = `interface ${init} extends InitOf<typeof ${record}> {}`;
+      this.put({ kind: "type", exported: undefined, local, value, annotation: { subject: record, before, type } });
+    }
   }
 
-  /** The same for a callback type that leads back to itself. */
+  /** `symbol` is that of a function, if it is not its name. */
+  private signatureOf(owner: FunctionDefinition | CallbackDefinition, signature: Signature, symbol?: string): Code {
+    const plain = this.spell.signature(signature, owner.kind === "callback");
+    const { args, ...rest } = this.ruled?.signature(owner, signature, plain) ?? plain;
+    return objectOf({ args: arrayOf(args), ...rest, symbol: symbol && JSON.stringify(symbol) });
+  }
+
+  /** Declares a callback type that leads back to itself, as other types hold it. */
   private addHeld(subject: string): void {
     const call = `ReturnType<typeof ${subject}.at>`;
     const members = [
@@ -144,12 +167,13 @@ class Emitter {
     if (value.kind === "function") {
       this.addParts(value.signature.type);
       if (value.caveat) this.omissions.push({ name, reason: value.caveat });
-      const declaration = spell.signature(value.signature, false, value.symbol === name ? undefined : value.symbol);
+      const declaration = this.signatureOf(value, value.signature, value.symbol === name ? undefined : value.symbol);
       return callOf("defineFunction", library, JSON.stringify(name), ["() => (", declaration, ")"]);
     }
     this.addParts(value.type);
     const options = value.isConst ? [objectOf({ readonly: "true" })] : [];
-    return callOf("defineVariable", library, JSON.stringify(value.symbol), spell.type(value.type, true), ...options);
+    const type = this.ruled?.variable(value) ?? spell.type(value.type, true);
+    return callOf("defineVariable", library, JSON.stringify(value.symbol), type, ...options);
   }
 
   private addType(definition: TypeDefinition): void {
@@ -165,11 +189,11 @@ class Emitter {
     } else if (definition.kind === "handle") {
       const { target } = type as PointerType;
       const typeOf = (local: string): string => `type ${local} = OpaquePointer<"${keyOf(target.name)}">;`;
-      this.declare("type", names, source, spell.pointer(target, undefined, false), typeOf);
+      this.declare("type", names, source, spell.pointer(type as PointerType, false), typeOf);
     } else if (definition.signature instanceof Unbindable) {
       this.omissions.push({ name, reason: `bound as an address: ${definition.signature.message}` });
     } else {
-      const signature = spell.signature(definition.signature, true);
+      const signature = this.signatureOf(definition, definition.signature);
       this.declare("type", names, source, callOf("defineCallback", `"${name}"`, signature));
       if (spell.isRecursiveCallback(type)) this.addHeld(spell.nameOf(definition));
     }
@@ -188,10 +212,9 @@ class Emitter {
         this.omissions.push({ name: `${name}.${member.name}`, reason: `bound as bytes: ${member.problem}` });
       const comment =
         this.options.comments && member.source.line !== source.line ? this.findComment(member.source) : [];
-      return {
-        code: `${keyOf(member.name ?? `_unnamed${index}`)}: ${spell.member(member, isOpen && index > 0 && index === record.members.length - 1)}`,
-        comment,
-      };
+      const isLast = isOpen && index > 0 && index === record.members.length - 1;
+      const text = spell.member(member, isLast, this.ruled?.member(record, index));
+      return { code: `${keyOf(member.name ?? `_unnamed${index}`)}: ${text}`, comment };
     });
     const options = Object.entries(record.options).map(([key, value]) => [key, String(value)]);
     const value = callOf(
@@ -240,5 +263,6 @@ export function emitDeclarations(model: Model, options: EmitOptions): Declaratio
   const named = [...model.types.values()].filter((type) => type.typedefs.size > 0 || ("tag" in type && type.tag));
   const inOrder = [...named, ...model.values].sort((a, b) => a.source.offset - b.source.offset);
   for (const definition of [...inOrder, ...model.types.values()]) emitter.add(definition);
+  emitter.addAnnotated();
   return { statements: emitter.statements, omissions: emitter.omissions };
 }

@@ -20,12 +20,13 @@ import { libraryHeaders } from "./ownership.ts";
 import { parse } from "./parser.ts";
 import { Prober } from "./probes.ts";
 import { RecordReader } from "./records.ts";
+import { helpersOf, LIBC_FREE } from "./rules/helpers.ts";
 import type { Span, Tree } from "./tree.ts";
 import { type Headers, TypeReader } from "./types.ts";
 import { readUnit } from "./unit.ts";
 import { type Selection, ValueReader } from "./values.ts";
 
-type Options = Pick<BindingOptions, "only" | "inline" | "macros" | "compile">;
+type Options = Pick<BindingOptions, "only" | "inline" | "macros" | "compile" | "rules">;
 
 function typesUsedBy(
   types: TypeReader,
@@ -119,8 +120,12 @@ export async function readHeaders(clang: Clang, imports: Imports, options: Optio
   // A header with a function of an imported module is that module's, even if it lies beside these.
   for (const [name, [first]] of tree.symbols)
     if (first && imports.exports(name) && !namedFiles.has(fileOf(first.span))) files.delete(fileOf(first.span));
+  const needed = new Set(options.rules ? helpersOf(options.rules) : []);
+  // The module takes libc's `free` from libc itself, since a DLL does not pass on what it imports.
+  needed.delete(LIBC_FREE);
   const isWanted = (name: string, file: string): boolean =>
-    files.has(file) && (options.only?.test(name) ?? true) && (namedFiles.has(file) || !imports.exports(name));
+    needed.has(name) ||
+    (files.has(file) && (options.only?.test(name) ?? true) && (namedFiles.has(file) || !imports.exports(name)));
 
   const given = new Map(Object.entries(options.macros ?? {}));
   const names = [...unit.macros.keys()].filter((name) => {

@@ -1,8 +1,8 @@
 // What a header declares, in the C types of src/ctype. It stands between clang and the emitter.
 
 import type { Member as LayoutMember, LayoutOptions } from "../../../src/ctype/layout.ts";
-import { CHAR, type CType, type FunctionType, scalarType, variantOf } from "../../../src/ctype/types.ts";
-import type { Dialect, Tag } from "./tree.ts";
+import { CHAR, type CType, type FunctionType, PTR, scalarType, variantOf } from "../../../src/ctype/types.ts";
+import type { Dialect, Tag, Written, WrittenFunction } from "./tree.ts";
 import type { Source } from "./unit.ts";
 
 /** A `char` by itself is a number, with the platform's sign. An array of them is text. */
@@ -10,6 +10,9 @@ export const LONE_CHAR: Readonly<Record<"signed" | "unsigned", CType>> = {
   signed: variantOf(scalarType("i8")),
   unsigned: variantOf(CHAR),
 };
+
+/** An entry of a list of strings that C may give too. */
+export const ADDRESS_OR_TEXT: CType = variantOf(PTR);
 
 export function isLoneChar(type: CType): boolean {
   return type === LONE_CHAR.signed || type === LONE_CHAR.unsigned;
@@ -80,6 +83,7 @@ export interface Signature {
   /** The parameters' names. One that has none is "". */
   readonly names: readonly string[];
   readonly variadic: boolean;
+  readonly written: WrittenFunction;
 }
 
 /** Its type is the pointer to the function. */
@@ -120,6 +124,8 @@ interface Linked extends Declared {
 export interface FunctionDefinition extends Linked {
   readonly kind: "function";
   readonly signature: Signature;
+  /** The arguments of each of its attributes, by name. */
+  readonly attributes?: ReadonlyMap<string, string>;
   /** What the user should know of how it is bound. */
   readonly caveat?: string | undefined;
 }
@@ -127,6 +133,7 @@ export interface FunctionDefinition extends Linked {
 export interface VariableDefinition extends Linked {
   readonly kind: "variable";
   readonly type: CType;
+  readonly written: Written;
   readonly isConst: boolean;
 }
 

@@ -5,7 +5,7 @@ import { arrayOf, assignment, type Code, callOf, format, lineComment, list, obje
 import type { Files, Library } from "./linking.ts";
 import type { Merged } from "./merge.ts";
 import { PLATFORMS } from "./options.ts";
-import { LIBRARY, OPTIONAL, VOCABULARY } from "./spell.ts";
+import { CONSTANT, LIBRARY, OPTIONAL, VOCABULARY } from "./spell.ts";
 
 const TYPE_WORDS = /^[A-Z][a-z]/;
 
@@ -109,6 +109,7 @@ export function moduleText(parts: Parts, { heading, runtime, libraryModule }: Fr
   const shared = [
     isLinked && linking(parts),
     words.has(OPTIONAL) && `const ${OPTIONAL} = { optional: true } as const;`,
+    words.has(CONSTANT) && `const ${CONSTANT} = { optional: true, constant: true } as const;`,
   ];
   const notes = [...Map.groupBy(parts.omissions, ({ reason }) => reason)].map(([reason, group]) =>
     lineComment(`- ${reason}: ${group.map(({ name }) => name).join(", ")}`, "  "),

@@ -14,6 +14,11 @@ export function identifierOf(name: string): string {
   return name.replace(/^[^\p{ID_Start}_$]|[^\p{ID_Continue}$]/gu, (one) => `_u${one.codePointAt(0)?.toString(16)}`);
 }
 
+/** A struct keeps the names that start with `$` for itself. */
+export function keyOf(member: string): string {
+  return member === "__proto__" ? '["__proto__"]' : identifierOf(member).replace(/^\$/, "_$&");
+}
+
 export class Names {
   private readonly exported = new Set<string>();
   private readonly unusable: ReadonlySet<string>;

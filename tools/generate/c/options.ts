@@ -1,5 +1,6 @@
 // What a binding is made from, as one plain object. The command line fills it in.
 
+import type { BindingConfig } from "../../../src/bind/index.ts";
 import type { Platform } from "../../../src/native/platform.ts";
 import { ZIG_TARGETS } from "../../setup/pins.ts";
 
@@ -7,6 +8,9 @@ export const PLATFORMS = Object.keys(ZIG_TARGETS) as Platform[];
 
 /** A failure that the user can fix, such as an error in a header. */
 export class BindError extends Error {}
+
+/** As in a config, but a file is named as the module imports it. */
+export type Rules = Required<Pick<BindingConfig, "owners" | "rules">>;
 
 /** Relative paths start from the current folder. */
 export interface BindingOptions {
@@ -40,4 +44,6 @@ export interface BindingOptions {
   readonly assume?: readonly Platform[] | undefined;
   /** The default is true. */
   readonly comments?: boolean | undefined;
+  /** A binding that comes from a config has these, even if they are empty. */
+  readonly rules?: Rules | undefined;
 }

@@ -270,7 +270,8 @@ class Parser {
           const { name, type, attributes } = this.declarator(specifiers, false);
           const bitWidth = cursor.accept(":") ? cursor.until(",", ";", "}", "__attribute__").join(" ") : undefined;
           this.attributes(attributes);
-          tag.fields.push({ name, type, bitWidth, isPacked: attributes.has("packed"), span });
+          const countedBy = attributes.get("counted_by") ?? attributes.get("sized_by");
+          tag.fields.push({ name, type, bitWidth, isPacked: attributes.has("packed"), countedBy, span });
         } while (cursor.accept(","));
       }
       span.end = cursor.offset;

@@ -1,8 +1,18 @@
 // Writes a C type in the vocabulary of `offheap`, and notes what the module must import for it.
 
-import { CHAR, CSTRING, type CType, PTR, scalarType, VOID } from "../../../src/ctype/types.ts";
-import { arrayOf, type Code, objectOf } from "./format.ts";
 import {
+  CHAR,
+  CSTRING,
+  type CType,
+  isRecord,
+  type PointerType,
+  PTR,
+  scalarType,
+  VOID,
+} from "../../../src/ctype/types.ts";
+import { arrayOf, type Code } from "./format.ts";
+import {
+  ADDRESS_OR_TEXT,
   isLoneChar,
   type Member,
   type Model,
@@ -14,12 +24,41 @@ import {
 import { Names } from "./names.ts";
 
 /** All that a module may import from `offheap`. */
-export const VOCABULARY: readonly string[] = `aligned array bits byPlatform CallbackType checkPlatform defineCallback
-  defineFunction defineStruct defineUnion defineVariable InitOf linkLibraries MemberType OpaquePointer opaque packed
-  pointer StructPointer trailingText unnamed unnamedBits unsignedWith`.split(/\s+/);
+export const VOCABULARY: readonly string[] = `addressOrText aligned array bits Borrowed borrowed byPlatform CallbackType
+  Constant checkPlatform consumed defineCallback defineFunction defineStruct defineUnion defineVariable InitOf inout lengthOf
+  linkLibraries MemberType OpaquePointer opaque out owned packed pointer StructBuffer StructPointer trailingText unnamed
+  unnamedBits unsignedWith`.split(/\s+/);
 
 export const LIBRARY = "LIBRARY";
 export const OPTIONAL = "optional";
+export const CONSTANT = "constant";
+
+/** A pointer to a struct that leads back to itself. Its annotation is what lets TypeScript infer that struct's type. */
+export interface Annotated {
+  readonly record: string;
+  readonly options: string;
+  /** What it reads as, unless that is the struct itself. */
+  readonly view: string | undefined;
+}
+
+/** How a pointer differs from what its C type says. */
+export interface Pointing {
+  /** The name of the member or parameter with its length. */
+  readonly count?: string | undefined;
+  /** Its target, as text. */
+  readonly item?: string | undefined;
+  /** Whether TypeScript is to know that what it reads as stays C's. */
+  readonly isBorrowed?: boolean | undefined;
+}
+
+/** The properties of a function's or a callback type's declaration. */
+export type Declaration = { args: string[]; returns: string } & Record<string, Code | undefined>;
+
+export function pointerOptions(count: string | number | undefined, isConstant: boolean, more = ""): string {
+  if (count === undefined && more === "") return isConstant ? CONSTANT : OPTIONAL;
+  const counted = count === undefined ? "" : `count: ${JSON.stringify(count)}, `;
+  return `{ ${counted}optional: true${isConstant ? ", constant: true" : ""}${more && `, ${more}`} }`;
+}
 
 /** A negative value of one of these is a mistake, whatever flags the library has. */
 const AMOUNT = /size|len|count|num|index|family|offset|width|height|^(n|ms|timeout)$/i;
@@ -79,13 +118,19 @@ function componentsOf<Node>(roots: Iterable<Node>, next: (node: Node) => readonl
 
 export class Speller {
   readonly names: Names;
+  /** Those that have been written, by their names in the module. */
+  readonly annotated: Map<string, Annotated> = new Map();
   private readonly cyclic: ReadonlySet<CType>;
 
   constructor(
     private readonly model: Model,
     private readonly options: SpellOptions,
   ) {
-    this.names = new Names(model, [...VOCABULARY, LIBRARY, OPTIONAL, "then", "useLoader"], options.isPreferred);
+    this.names = new Names(
+      model,
+      [...VOCABULARY, LIBRARY, OPTIONAL, CONSTANT, "then", "useLoader"],
+      options.isPreferred,
+    );
     const components = componentsOf(model.types.keys(), (type) => this.partsOf(type));
     const groups = Map.groupBy(components.keys(), (type) => components.get(type));
     this.cyclic = new Set([...groups.values()].filter((group) => group.length > 1).flat());
@@ -101,36 +146,44 @@ export class Speller {
     if (imported) return [this.options.modules.get(imported.module), ...imported.path].join(".");
     if (type === PTR || (definition?.kind === "callback" && definition.signature instanceof Unbindable)) return '"ptr"';
     if (isLoneChar(type)) return "char";
+    if (type === ADDRESS_OR_TEXT) return "addressOrText";
     if (type === CSTRING) return '"cstring"';
     if (definition) return this.nameOf(definition);
     if (type.kind === "array") return `array(${this.held(type.item, inType)}, ${type.length})`;
-    return type.kind === "pointer" ? this.pointer(type.target, type.count, inType) : `"${type.name}"`;
+    return type.kind === "pointer" ? this.pointer(type, inType) : `"${type.name}"`;
   }
 
-  pointer(target: CType, count: string | number | undefined, inType: boolean): string {
-    const name = this.held(target, inType);
-    if (inType && count === undefined && this.isRecursive(target)) return `${name}$pointer`;
+  pointer(type: PointerType, inType: boolean, { count: named, item, isBorrowed }: Pointing = {}): string {
+    const [{ target, constant }, count] = [type, named ?? type.count];
+    const [name, options] = [item ?? this.held(target, inType), pointerOptions(count, constant)];
+    if (inType && this.isRecursive(target) && typeof count !== "number") {
+      const plain = named ? `StructBuffer<${name}>` : undefined;
+      const view = isBorrowed ? `${constant && !named ? "Constant" : "Borrowed"}<${plain ?? name}>` : plain;
+      const local = `${name}$${constant ? "constant" : "pointer"}${named ? `$${named.replace(" ", "")}` : ""}${isBorrowed ? "$lent" : ""}`;
+      this.annotated.set(local, { record: name, options, view });
+      return local;
+    }
     // `validate` does not follow a pointer that is given as a function. A header does not say that it could be followed.
-    const lazily = inType && (target.kind === "struct" || target.kind === "union") ? "() => " : "";
-    const options = count === undefined ? OPTIONAL : `{ count: ${count}, optional: true }`;
-    return `pointer(${lazily}${name}, ${options})`;
+    const text = `pointer(${inType && isRecord(target) ? "() => " : ""}${name}, ${options})`;
+    return isBorrowed && (isRecord(target) || (constant && target.kind === "scalar")) ? `borrowed(${text})` : text;
   }
 
   /** For a type inside another. TypeScript would look through a callback type there, and so might come back to it. */
-  private held(type: CType, inType: boolean): string {
+  held(type: CType, inType: boolean): string {
     const text = this.type(type, inType);
     return inType && this.isRecursiveCallback(type) ? `${text}$held` : text;
   }
 
   /** For what JavaScript gives to C under a name. */
-  private given(type: CType, name: string | undefined, inType: boolean): string {
+  given(type: CType, name: string | undefined, inType: boolean): string {
     const isFlags = this.options.signBits.length > 0 && type === scalarType("u32") && !AMOUNT.test(name ?? "");
     return isFlags ? "unsigned" : this.type(type, inType);
   }
 
-  member({ name, type, unnamed, bitWidth, packed, alignment }: Member, isLast: boolean): string {
+  /** `ruled` is its type, if a rule has changed that. */
+  member({ name, type, unnamed, bitWidth, packed, alignment }: Member, isLast: boolean, ruled?: string): string {
     const isText = type.kind === "array" && type.item === CHAR && type.length === 1;
-    if (isText && isLast && !packed && alignment === undefined) return "trailingText";
+    if (isText && isLast && !ruled && !packed && alignment === undefined) return "trailingText";
     const callback = this.model.types.get(type);
     const parts = callback?.kind === "callback" ? this.partsOf(type).flatMap((part) => this.partsOf(part)) : [];
     const isByValue = parts.some((part) => this.isRecursive(part));
@@ -139,23 +192,22 @@ export class Speller {
       : bitWidth === undefined
         ? this.given(type, name, true)
         : this.type(type, true);
+    text = ruled ?? text;
     if (bitWidth !== undefined) text = `${unnamed ? "unnamedBits" : "bits"}(${text}, ${bitWidth})`;
     else if (unnamed) text = `unnamed(${text})`;
     if (packed) text = `packed(${text})`;
     return alignment === undefined ? text : `aligned(${text}, ${alignment})`;
   }
 
-  signature({ type, names, variadic }: Signature, inType: boolean, symbol?: string): Code {
-    return objectOf({
-      args: arrayOf(
-        type.args.map((arg, index) => (inType ? this.type(arg, true) : this.given(arg, names[index], false))),
-      ),
+  /** Returns the parts of a declaration, for `objectOf`. */
+  signature({ type, names, variadic }: Signature, inType: boolean): Declaration {
+    return {
+      args: type.args.map((arg, index) => (inType ? this.type(arg, true) : this.given(arg, names[index], false))),
       names: names.some(Boolean) ? arrayOf(names.map((name) => JSON.stringify(name))) : undefined,
       returns:
         type.returns === VOID ? '"void"' : inType ? this.given(type.returns, "", true) : this.type(type.returns, false),
       variadic: variadic ? "true" : undefined,
-      symbol: symbol && JSON.stringify(symbol),
-    });
+    };
   }
 
   /** Whether a struct or union leads back to itself, so that TypeScript cannot infer the type of a pointer to it. */

@@ -44,6 +44,8 @@ export interface Field {
   readonly type: Written;
   readonly bitWidth: string | undefined;
   readonly isPacked: boolean;
+  /** The member that an attribute names as its length. */
+  readonly countedBy?: string | undefined;
   readonly span: Span;
 }
 
@@ -147,4 +149,32 @@ export function isFunction(type: Written): boolean {
   let core = type;
   while (core.kind === "typedef" || core.kind === "const") core = core.kind === "const" ? core.type : core.typedef.type;
   return core.kind === "function";
+}
+
+/** One step from a type to what it points at or holds. */
+export interface Level {
+  /** "pointer", "array" or "function", a tag, or a name such as `unsigned char`. */
+  readonly name: string;
+  /** From the outermost inwards. */
+  readonly typedefs: readonly string[];
+  readonly isConst: boolean;
+}
+
+/** Returns a type as it is written, from the outside in. */
+export function levelsOf(written: Written, isConst = false, typedefs: readonly string[] = []): Level[] {
+  if (written.kind === "const") return levelsOf(written.type, true, typedefs);
+  if (written.kind === "typedef") return levelsOf(written.typedef.type, isConst, [...typedefs, written.typedef.name]);
+  const name = written.kind === "tag" ? written.tag.key : written.kind === "builtin" ? written.name : written.kind;
+  const inner =
+    written.kind === "pointer"
+      ? levelsOf(written.target)
+      : written.kind === "array"
+        ? levelsOf(written.item, isConst)
+        : [];
+  return [{ name, typedefs, isConst }, ...inner];
+}
+
+/** Returns the name of a typedef of `const char *`, which may be a string or a handle. */
+export function textTypedefOf([own, target]: readonly Level[]): string | undefined {
+  return own?.name === "pointer" && target?.name === "char" && target.isConst ? own.typedefs.at(-1) : undefined;
 }

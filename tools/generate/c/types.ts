@@ -18,6 +18,7 @@ import { grouped } from "../../../src/native/errors.ts";
 import type { Clang } from "./clang.ts";
 import type { Imports } from "./imports.ts";
 import {
+  ADDRESS_OR_TEXT,
   attempt,
   type CallbackDefinition,
   LONE_CHAR,
@@ -175,7 +176,7 @@ export class TypeReader {
     const incomplete = [...args, returns].find((type) => !isComplete(type) && type !== VOID);
     if (incomplete) throw new Unbindable(`passes the incomplete type ${incomplete.name} by value`);
     const type = functionType("function", args, returns);
-    return { type, names: args.map((_, index) => names[index] ?? ""), variadic: written.variadic };
+    return { type, names: args.map((_, index) => names[index] ?? ""), variadic: written.variadic, written };
   }
 
   /** Returns a struct or union. Its members are read later, since they may lead back to it. */
@@ -271,12 +272,13 @@ export class TypeReader {
       item = scalarType("u8");
     }
     // A list of strings would be read as its first one, with no way to the others.
-    if (item === CSTRING && !isArgument) item = PTR;
+    if (item === CSTRING && !isArgument) item = ADDRESS_OR_TEXT;
     // An array of one struct, such as `mpz_t`, is how C makes a struct pass by reference.
     const isSingle = isArgument
       ? length === 1 && declared === 0
       : length === 1 || (item === target && item.kind !== "scalar");
-    const type = pointerType(() => item, { optional: true, count: length > 0 && !isSingle ? length : undefined });
+    const count = length > 0 && !isSingle ? length : undefined;
+    const type = pointerType(() => item, { optional: true, count, constant: isConst && isComplete(item) });
     const name = typedefs.at(-1);
     if (name === undefined || item.kind !== "opaque") return type;
     const named = { type, source: this.sourceOfTypedef(name), use, typedefs: new Set<string>() };

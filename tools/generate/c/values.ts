@@ -106,6 +106,7 @@ export class ValueReader {
         source,
         symbol,
         type: whole,
+        written: type,
         isConst: this.isConst(type),
         glue: constant ? own : undefined,
       };
@@ -130,6 +131,8 @@ export class ValueReader {
       name,
       source,
       symbol,
+      attributes:
+        declarations.length > 1 ? new Map(declarations.flatMap((one) => [...one.attributes])) : first.attributes,
       glue: isLocal ? { ...own, definition } : undefined,
     } as const;
     // The module calls one with no fixed parameter as if it had no prototype, which on Apple's arm64 is another way.

@@ -7,7 +7,7 @@ import { debianEntryName, libraryFolder, unpackPackages } from "./debian.ts";
 import { PREFIXES } from "./pins.ts";
 
 export interface BindLibraries {
-  /** A prefix with Lua, Pango, Cairo and bin/pkg-config. */
+  /** A prefix with Lua, libgit2, libpng, Pango, Cairo and bin/pkg-config. */
   prefix: string;
   /** The folder with stb/ and GL/. */
   include: string;
@@ -19,7 +19,7 @@ export interface BindLibraries {
 const DEBIAN_PACKAGES = ["libstb-dev", "libgl-dev", "libosmesa6"];
 
 export async function provideBindLibraries(cache: string, etc = "/etc"): Promise<BindLibraries> {
-  const prefix = await provideConda(cache, PREFIXES.bindLibraries, "Lua, Pango and Cairo");
+  const prefix = await provideConda(cache, PREFIXES.bindLibraries, "Lua, libgit2, Pango and Cairo");
   const root = await install(cache, {
     name: debianEntryName("debian-bind-libraries", DEBIAN_PACKAGES, etc),
     title: "stb and OSMesa",

@@ -32,6 +32,8 @@ export const PREFIXES = {
   bindLibraries: prefix(
     "bind-libraries",
     "lua=5.4.8",
+    "libgit2=1.9.7",
+    "libpng=1.6.59",
     "pango=1.58.2",
     "cairo=1.18.6",
     "pkg-config=0.29.2",

@@ -1,0 +1,146 @@
+// The objects that stand for what the program owns: pointers, structs, buffers and typed arrays with `free` and `release`.
+
+import type { Pointer } from "bun:ffi";
+import type { TypedArray, TypedArrayClass } from "../../ctype/scalars.ts";
+import { Owner } from "../../lifetime/owner.ts";
+import { CheckedPointer } from "../../memory/checked-pointer.ts";
+import type { NativeView } from "../../memory/native-view.ts";
+import { Origin, type Settings } from "../../memory/origin.ts";
+import { Region } from "../../memory/region.ts";
+import { MemoryMisuseError } from "../../native/errors.ts";
+import type { Owning } from "./marks.ts";
+
+/** A region of this origin is freed when it ends, unless it has been given up. */
+export class OwnedOrigin extends Origin {
+  constructor(
+    /** That of its type. */
+    readonly name: string,
+    /** The address of the C function that frees it, or 0. */
+    readonly freeAddress: number,
+    settings: Settings,
+  ) {
+    // C's memory may go on past the type's end, and other views of it may be made.
+    super("belongs to a C library", "unknown", { ...settings, free: () => {} });
+  }
+}
+
+export interface Holder extends Owning {
+  readonly $owner: Region & { readonly origin: OwnedOrigin };
+}
+
+/** The regions that are ending without being freed. */
+export const givenUp: Set<Region> = new Set();
+
+export function isOwned(value: unknown): value is Holder {
+  const owner = (value as Partial<Holder> | null | undefined)?.$owner;
+  return owner?.origin instanceof OwnedOrigin && owner.holder === value;
+}
+
+/** Ends these, and frees only what lies within them. */
+export function giveUp(regions: readonly Region[]): void {
+  for (const region of regions) givenUp.add(region);
+  try {
+    for (const region of regions) region.end();
+  } finally {
+    for (const region of regions) givenUp.delete(region);
+  }
+}
+
+function liveRegion({ $owner: region }: Holder): Region {
+  if (region.ended) throw region.freedError("This pointer");
+  return region;
+}
+
+const OWNING = {
+  free(this: Holder): void {
+    liveRegion(this).end();
+  },
+
+  release(this: Holder): Pointer {
+    const region = liveRegion(this);
+    region.checkUnused();
+    if (region.mayBePinned()) throw new MemoryMisuseError("An asynchronous operation is still using this memory.");
+    region.bequeath(new Owner(), () => true);
+    giveUp([region]);
+    return region.address as Pointer;
+  },
+
+  [Symbol.dispose](this: Holder): void {
+    this.$owner.end();
+  },
+};
+
+function define(prototype: object, members: object): void {
+  for (const key of Reflect.ownKeys(members))
+    Object.defineProperty(prototype, key, { ...Object.getOwnPropertyDescriptor(members, key), enumerable: false });
+}
+
+export class OwnedPointer extends CheckedPointer {
+  static override readonly name: string = "OwnedPointer";
+}
+
+define(OwnedPointer.prototype, OWNING);
+
+const viewPrototypes = new WeakMap<object, object>();
+
+function viewPrototype(plain: object): object {
+  const prototype = Object.create(plain);
+  define(prototype, OWNING);
+  define(prototype, {
+    get $owner(): Region {
+      return (this as unknown as NativeView).$region;
+    },
+  });
+  // A member that is called `release` gets a `$`, as one that is called `free` has.
+  if ("release" in plain)
+    Object.defineProperty(prototype, "release$", {
+      get(): unknown {
+        return Reflect.get(plain, "release", this);
+      },
+      set(value: unknown): void {
+        Reflect.set(plain, "release", value, this);
+      },
+    });
+  viewPrototypes.set(plain, prototype);
+  return prototype;
+}
+
+/** Returns a constructor that makes the same structs as another, with `free` and `release`. */
+export function owningClass(Plain: { prototype: object }): new (region: Region, offset: number) => NativeView {
+  function Instance(this: Record<string, unknown>, region: Region, offset: number): void {
+    this.$region = region;
+    this.$offset = offset;
+    this.$epoch = region.epoch;
+  }
+  Instance.prototype = viewPrototypes.get(Plain.prototype) ?? viewPrototype(Plain.prototype);
+  return Instance as never;
+}
+
+const arrayClasses = new Map<unknown, TypedArrayClass>();
+
+function arrayClass(View: TypedArrayClass): TypedArrayClass {
+  class Owned extends (View as unknown as typeof Uint8Array) {
+    get $owner(): Region {
+      return Region.find(this.buffer) as Region;
+    }
+
+    get address(): number {
+      return liveRegion(this as unknown as Holder).address;
+    }
+  }
+  // `subarray`, `slice` and `map` then give plain arrays, which own nothing.
+  define(Owned.prototype, { ...OWNING, constructor: View });
+  Object.defineProperty(Owned, "name", { value: View.prototype.constructor.name });
+  arrayClasses.set(View, Owned);
+  return Owned;
+}
+
+/** Returns a new view with `free` and `release`. */
+export function asOwning(view: object): object {
+  if (!ArrayBuffer.isView(view)) {
+    const plain = Object.getPrototypeOf(view);
+    return Object.setPrototypeOf(view, viewPrototypes.get(plain) ?? viewPrototype(plain));
+  }
+  const Owned = arrayClasses.get(view.constructor) ?? arrayClass(view.constructor as TypedArrayClass);
+  return new Owned(view.buffer as ArrayBuffer, 0, (view as TypedArray).length);
+}
