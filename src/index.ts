@@ -8,9 +8,7 @@ export { defineCallback } from "./call/callback/type.ts";
 export { defineFunction, defineLibrary, defineVariable, inout, lengthOf, out, symbolAddress } from "./call/library.ts";
 export { linkLibraries } from "./call/linking.ts";
 export {
-  type Borrowed,
   borrowed,
-  type Constant,
   consumed,
   type Owned,
   type OwnedPointer,
@@ -62,7 +60,9 @@ export { addressOrText, memberPointer, trailingText, unsignedWith } from "./stru
 export type { MemberPointer } from "./struct/member-pointer.ts";
 export type {
   AnyStructClass,
+  Borrowed,
   BorrowedPointer,
+  Constant,
   InitOf,
   MemberType,
   OpaquePointer,

@@ -27,7 +27,8 @@ function read(struct: AnyStruct, member: Member): unknown {
   // Through its property, a member of a union could be given its presets.
   if (isRecord(type)) return access.get(struct.$region, struct.$offset + offset, property);
   if (type.kind === "array" && type.length === 0 && !isCounted(member)) return [];
-  const value = (struct as unknown as Record<string, unknown>)[property];
+  // An owned struct has a method of that name.
+  const value = Reflect.get(struct, property === "release" && "release$" in struct ? "release$" : property);
   return typeof value === "function" ? Reflect.get(value, "address") : value;
 }
 

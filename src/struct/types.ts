@@ -122,6 +122,21 @@ export type InitOf<Class> = Class extends new (
 
 type ItemOf<Class> = Class extends (new (container: Memory) => infer Item extends Struct<never>) ? Item : never;
 
+type Ending = "free" | typeof Symbol.dispose;
+
+/** A view of C's struct. It is not the program's to free, so `using` does not take it. */
+export type Borrowed<View> = {
+  // `Omit` would look into the struct at once, which one that leads back to itself does not allow.
+  [Key in keyof View as Exclude<Key, Ending>]: View[Key];
+};
+
+/** A view of C's `const` struct. A write throws. */
+export type Constant<View> = {
+  readonly [Key in keyof View as Exclude<Key, Ending | "assign">]: View[Key] extends Struct<never>
+    ? Constant<View[Key]>
+    : View[Key];
+};
+
 export type Read<T> = T extends TypeName
   ? Named[T][0]
   : T extends AnyStructClass
@@ -133,7 +148,7 @@ export type Read<T> = T extends TypeName
 export type Write<T> = T extends TypeName
   ? Named[T][1]
   : T extends AnyStructClass
-    ? ItemOf<T> | InitOf<T>
+    ? ItemOf<T> | Constant<ItemOf<T>> | InitOf<T>
     : T extends MemberType<unknown, infer Value>
       ? OrPlain<Value>
       : never;
@@ -147,7 +162,14 @@ export interface PointerType<Read, Write, Target = unknown, IsConstant = boolean
 /** The type of `pointer(() => T)`, for stating that of a struct which leads back to itself. It reads as a `View`. */
 export type StructPointer<Item extends Struct<never>, Init, View = Item> = PointerType<
   View | null,
-  Item | Init | readonly (Item | Init)[] | StructBuffer<Item> | Wide | null
+  | Item
+  | Constant<Item>
+  | Init
+  | readonly (Item | Constant<Item> | Init)[]
+  | StructBuffer<Item>
+  | Borrowed<StructBuffer<Item>>
+  | Wide
+  | null
 >;
 
 /** A callback type, whose arrays hold addresses. */
@@ -176,7 +198,7 @@ export type WriteMany<T> =
   | (T extends TypeName
       ? Named[T][3]
       : T extends AnyStructClass
-        ? StructBuffer<ItemOf<T>>
+        ? StructBuffer<ItemOf<T>> | Borrowed<StructBuffer<ItemOf<T>>>
         : T extends PointerType<unknown, unknown> | FunctionPointer
           ? PointerBuffer
           : T extends StoredAs<infer Name, unknown, unknown>

@@ -4,7 +4,15 @@ import type { Pointer } from "bun:ffi";
 import { checkString, refuseOptions } from "../../ctype/checks.ts";
 import { wrongType } from "../../native/errors.ts";
 import type { Struct, StructBuffer } from "../../struct/base.ts";
-import type { BorrowedPointer, OpaqueNameOf, PointerType, Type, Write } from "../../struct/types.ts";
+import type {
+  Borrowed,
+  BorrowedPointer,
+  Constant,
+  OpaqueNameOf,
+  PointerType,
+  Type,
+  Write,
+} from "../../struct/types.ts";
 import { checkPassable, type Ruled, unmarked } from "../declarations.ts";
 import type { Ownership } from "../signature.ts";
 import type { Result } from "../types.ts";
@@ -23,21 +31,6 @@ export interface OwnedPointer<Name extends string = string> extends BorrowedPoin
 
 /** A struct, a struct buffer or a typed array that the program owns. */
 export type Owned<View> = View & Owning;
-
-type Ending = "free" | typeof Symbol.dispose;
-
-/** A view of C's struct. It is not the program's to free, so `using` does not take it. */
-export type Borrowed<View> = {
-  // `Omit` would look into the struct at once, which one that leads back to itself does not allow.
-  [Key in keyof View as Exclude<Key, Ending>]: View[Key];
-};
-
-/** A view of C's `const` struct. A write throws. */
-export type Constant<View> = {
-  readonly [Key in keyof View as Exclude<Key, Ending | "assign">]: View[Key] extends Struct<never>
-    ? Constant<View[Key]>
-    : View[Key];
-};
 
 type NameOf<Value> = [OpaqueNameOf<Value>] extends [never] ? "void" : OpaqueNameOf<Value>;
 

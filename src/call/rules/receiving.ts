@@ -40,7 +40,7 @@ export function parentOf(value: unknown, label: string): Owner | undefined {
 
 /** Nothing ends such a parent, so it needs keeping and no link. */
 const isCollected = (parent: Owner | undefined): boolean =>
-  parent instanceof Region && parent.origin.lifetime === "collected";
+  parent instanceof Region && parent.origin.lifetime === "collected" && parent.origin.stack === undefined;
 
 /** A callback may have freed the parent during the call. */
 function link(parent: Owner | undefined, child: Region): void {
