@@ -1,6 +1,7 @@
 // Small functions for each kind of call, and the same calls from C. `volatile` keeps each one a call through a pointer.
 
 #include <stdint.h>
+#include <stdlib.h>
 
 typedef struct { double x, y; } Vector;
 typedef struct { int32_t width, height; } Extent;
@@ -61,3 +62,15 @@ uint32_t ninth_loop(uint32_t count) {
   for (uint32_t index = 0; index < count; index++) sum += call("abcdefghijklmnopqrstuvwxyz.");
   return sum;
 }
+
+typedef struct { int32_t value; } Counter;
+
+Counter *counter_new(int32_t value) {
+  Counter *counter = malloc(sizeof *counter);
+  counter->value = value;
+  return counter;
+}
+int32_t counter_open(int32_t value, Counter **result) { return *result = counter_new(value), 0; }
+int32_t counter_add(const Counter *counter, int32_t amount) { return counter->value + amount; }
+void counter_free(Counter *counter) { free(counter); }
+void counter_free_raw(Counter *counter) { free(counter); }

@@ -4,7 +4,7 @@ import { checkBigU64, FIRST_ADDRESS, FIRST_MARKER } from "../ctype/checks.ts";
 import { twinOf } from "../ctype/scalars.ts";
 import { CHAR, isRecord, type RecordType, VOID } from "../ctype/types.ts";
 import { liveViewAddress, viewAddress } from "../memory/address.ts";
-import { CheckedPointer } from "../memory/checked-pointer.ts";
+import type { CheckedPointer } from "../memory/checked-pointer.ts";
 import type { NativeBuffer } from "../memory/native-buffer.ts";
 import type { Allocator } from "../memory/origin.ts";
 import { checkMemory } from "../memory/reachable.ts";
@@ -27,6 +27,7 @@ import {
   when,
 } from "../recipe/steps.ts";
 import { accessOf } from "../struct/engine.ts";
+import { wholeValues } from "../struct/literals.ts";
 import type { Pointee, PointerAccess } from "../struct/pointers.ts";
 import type { RecordAccess } from "../struct/records.ts";
 import { type ScalarAccess, viewOf } from "../struct/scalars.ts";
@@ -104,7 +105,7 @@ export function plainSteps({ parameter, value, native }: Argument): Steps {
             type.target === VOID
               ? isGiven(peek(value, "$target"))
               : op(peek(value, "$target"), "===", type.target.name),
-          provided: and(op(value, "instanceof", CheckedPointer), isLive),
+          provided: isLive,
           steps: () => set(native, get(checked, "$address")),
         },
     ]);
@@ -253,14 +254,18 @@ export function byValueSteps({ parameter, value }: Argument, space: Space, at: S
   ]);
 }
 
+const timesOf = ({ declared }: Parameter): number => (declared?.kind === "pointer" ? declared.times : 1);
+
 /** For a count that other arguments give. */
 export function countSteps({ parameter: count, native }: Argument, all: readonly Argument[]): Steps {
   const arrays = (count.measures ?? []).map((index) => all[index] as Argument);
   const source = variable<Parameter>("source");
-  const agreeing = arrays.map(({ parameter, value, length }, position) => {
+  const agreeing = arrays.map(({ parameter, value, length: items }, position) => {
     const stride = parameter.stride && parameterNamed({ parameters: all }, parameter.stride).native;
+    const times = timesOf(parameter);
+    const length = times === 1 ? items : call(wholeValues, items, times, parameter.label, "elements");
     const differs = and(op(native, ">=", 0), op(native, "!==", length));
-    return when(op(length, ">=", 0), [
+    return when(op(items, ">=", 0), [
       position > 0 && when(differs, fail(call(lengthsDiffer, source, native, parameter, length))),
       set(native, stride ? call(stridedCount, parameter, value, length, stride) : length),
       arrays.length > 1 && set(source, parameter),
@@ -301,5 +306,18 @@ export function lengthSteps({ parameter, length }: Argument, all: readonly Argum
     return undefined;
   const least = variable<number>("needed");
   const refusal = fail(call(tooShort, parameter, length, least));
-  return when(and(op(length, ">=", 0), op(length, "<", set(least, needed(parameter, all)))), refusal);
+  return when(
+    and(
+      op(length, ">=", 0),
+      op(
+        length,
+        "<",
+        set(
+          least,
+          timesOf(parameter) === 1 ? needed(parameter, all) : op(needed(parameter, all), "*", timesOf(parameter)),
+        ),
+      ),
+    ),
+    refusal,
+  );
 }

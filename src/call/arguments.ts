@@ -11,7 +11,7 @@ import type { Region } from "../memory/region.ts";
 import { isNull } from "../memory/views.ts";
 import { windowAt } from "../memory/windows.ts";
 import { isZeroWord } from "../memory/words.ts";
-import { grouped, subjectOf, wrongType } from "../native/errors.ts";
+import { about, grouped, outOfRange, subjectOf, wrongType } from "../native/errors.ts";
 import { shim } from "../native/library.ts";
 import { type Access, nullError } from "../struct/access.ts";
 import { accessOf } from "../struct/engine.ts";
@@ -30,11 +30,11 @@ export function wrongCount({ name, parameters }: Signature, given: number): Type
   const note = names.length < parameters.length ? " Outputs and lengths are left out." : "";
   const takes = names.length === 1 ? "1 argument" : `${names.length} arguments`;
   const list = names.some((each) => !each.startsWith("argument ")) ? ` (${names.join(", ")})` : "";
-  return new TypeError(`${name} takes ${takes}${list}, but was given ${given}.${note}`);
+  return about(name, new TypeError(`${name} takes ${takes}${list}, but was given ${given}.${note}`));
 }
 
 export function missing({ label }: Parameter, value: unknown): TypeError {
-  return new TypeError(`${label} is required, but is ${value === null || value === undefined ? value : "NULL"}.`);
+  return about(label, new TypeError(`${label} is required, but is ${value === null || value === undefined ? value : "NULL"}.`));
 }
 
 /** Makes the error of a member, which names only its struct, name the argument too. What a getter throws is left alone. */
@@ -190,7 +190,7 @@ function placeAt(address: number, size: number): [Region, number] {
 
 export function tooShort({ label, type, nouns = C_NOUNS }: Parameter, length: number, needed: number): RangeError {
   const unit = type === VOID ? "bytes" : "elements";
-  return new RangeError(`${label} has ${grouped(length)} ${unit}, but the ${nouns.call} needs ${grouped(needed)}.`);
+  return outOfRange(label, `has ${grouped(length)} ${unit}, but the ${nouns.call} needs ${grouped(needed)}.`);
 }
 
 export function lengthsDiffer(first: Parameter, length: number, second: Parameter, other: number): RangeError {

@@ -83,8 +83,12 @@ export class DeclaredSteps extends CallSteps {
   /** Gives the number of elements at a pointer from C. */
   protected lengthOf(type: PointerType, address: Step<number>): Step<number> {
     const { count } = type;
-    if (count === RESULT_COUNT) return call(Number, this.result);
-    if (typeof count === "string") return needed({ count, type }, this.all);
+    if (typeof count === "string")
+      return op(
+        count === RESULT_COUNT ? call(Number, this.result) : needed({ count, type }, this.all),
+        "*",
+        type.times,
+      );
     return type.terminated ? method(accessOf(type) as PointerAccess, "lengthAt", address) : constant(count ?? 1);
   }
 

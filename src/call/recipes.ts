@@ -200,7 +200,7 @@ export class CallSteps {
       [...this.withRole("value"), ...pointers].map((argument) => this.argument(argument)),
       this.withRole("count").map((count) => countSteps(count, all)),
       this.withRole("inout").map(
-        (one) => one.parameter.measures && countSteps({ ...one, native: one.value.as() }, all),
+        (one) => !isArgument(one.parameter) && countSteps({ ...one, native: one.value.as() }, all),
       ),
       supplies.map(({ supply }) => supply),
       pointers.map((pointer) => lengthSteps(pointer, all)),

@@ -110,7 +110,7 @@ export function isOutput({ role }: Parameter): boolean {
 }
 
 export function isArgument({ role, seeded, measures }: Parameter): boolean {
-  return role === "out" ? seeded === true : role !== "count" && measures === undefined;
+  return role === "out" ? seeded === true : role !== "count" && !(role === "inout" && measures?.length);
 }
 
 export function parameterNamed<Named extends { readonly name: string }>(

@@ -23,6 +23,8 @@ export interface PointerSettings {
   readonly constant?: boolean | undefined;
   /** True for bytes that end at a NUL. False for text that has exactly its count of bytes, which may include NULs. */
   readonly terminated?: boolean | undefined;
+  /** How many elements each one of a named count stands for: 2 for a `double (*)[2]`. */
+  readonly times?: number | undefined;
   /** What one element adds to the count: 4 when the count is in bytes and the elements are words. */
   readonly unit?: number | undefined;
   /** False when the count has a meaning of its own that the array only follows. */
@@ -39,6 +41,7 @@ export interface PointerType extends Common {
   readonly optional: boolean;
   readonly constant: boolean;
   readonly terminated: boolean | undefined;
+  readonly times: number;
   readonly unit: number;
   readonly setsCount: boolean;
   readonly followed: boolean;
@@ -131,6 +134,7 @@ export function pointerType(resolve: () => CType, settings: PointerSettings = {}
     optional,
     constant,
     terminated: settings.terminated,
+    times: settings.times ?? 1,
     unit,
     setsCount,
     followed,

@@ -65,6 +65,11 @@ export function about<Thrown extends Error>(label: string, error: Thrown): Throw
   return error;
 }
 
+/** For an error that has left a callback: to the calls around that, it is the program's own. */
+export function disown(thrown: unknown): void {
+  subjects.delete(thrown as object);
+}
+
 /** Returns undefined for anything that the program has thrown itself. */
 export function subjectOf(thrown: unknown): string | undefined {
   return subjects.get(thrown as object);

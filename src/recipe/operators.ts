@@ -1,5 +1,6 @@
 // JavaScript's own operations as steps. Each states its meaning twice, side by side: as a function, and as text.
 
+import { disown } from "../native/errors.ts";
 import { constant, nodeOf, type Operand, type Operands, operate, Step, when } from "./steps.ts";
 
 type Bag = Record<PropertyKey, (...args: unknown[]) => unknown>;
@@ -68,7 +69,14 @@ export function method<Of, Key extends keyof Of & string>(
 /** Calls a function that is known only at run time, with no `this`. */
 export function callValue<Result>(fn: Step<(...args: never[]) => Result>, ...args: unknown[]): Step<Result> {
   return operate(
-    (callee: Bag[string], ...given: unknown[]) => callee(...given),
+    (callee: Bag[string], ...given: unknown[]) => {
+      try {
+        return callee(...given);
+      } catch (error) {
+        disown(error);
+        throw error;
+      }
+    },
     (callee, ...given) => `(0, ${callee})(${given.join(", ")})`,
     [fn, ...args],
   );

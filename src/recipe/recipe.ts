@@ -1,6 +1,6 @@
 // A function that is a list of steps: interpreted from its first use, and compiled once it is hot.
 
-import { wrongType } from "../native/errors.ts";
+import { subjectOf, wrongType } from "../native/errors.ts";
 import { compile } from "./compile.ts";
 import { interpret, noteForm, type Running, store } from "./interpret.ts";
 import {
@@ -20,6 +20,9 @@ const HOT_RUNS = 32;
 
 /** Compiled code looks at one in this many of the values that it has no form for. A prime keeps it out of step with a loop. */
 const MISSES_PER_LOOK = 61;
+
+/** The interpreter calls itself for each step within a step, which must not push the program's line out of a trace. */
+const INTERPRETER_FRAMES = 30;
 
 function chosenHotRuns(choice: string | undefined): number {
   if (!choice) return HOT_RUNS;
@@ -96,7 +99,17 @@ export class Recipe<Fn extends AnyFunction = AnyFunction> implements Callee, Run
     for (let index = 0; index < parameters.length; index++)
       store((parameters[index] as Step).node as VariableNode, args[index], frame, this);
     this.#runs++;
-    return interpret(body, frame, this);
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = limit && limit + INTERPRETER_FRAMES;
+    try {
+      return interpret(body, frame, this);
+    } catch (error) {
+      // The trace of a refused value starts where it was given.
+      if (subjectOf(error) !== undefined) Error.captureStackTrace(error as Error, this.#interpret);
+      throw error;
+    } finally {
+      Error.stackTraceLimit = limit;
+    }
   }
 
   #compile(): void {

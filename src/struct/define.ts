@@ -119,6 +119,8 @@ export interface PointerOptions {
   readonly constant?: boolean;
   /** True for `"u8"`s that end at a NUL. False for `"char"`s that are exactly `count` bytes, with any NULs. */
   readonly terminated?: boolean;
+  /** How many elements each one of its count or length stands for: 2 for complex numbers that are pairs of `"f64"`. */
+  readonly times?: number;
 }
 
 type Counted<IsConstant> = PointerOptions & { readonly count: string | number; readonly constant?: IsConstant };
@@ -163,8 +165,8 @@ export function pointer<const T extends Type, IsConstant extends boolean = false
   IsConstant
 >;
 export function pointer(target: unknown, options: PointerOptions = {}): MemberType {
-  const { count, optional, constant, terminated, ...unknown } = options;
-  refuseOptions(unknown, "pointer", "count, optional, constant or terminated");
+  const { count, optional, constant, terminated, times, ...unknown } = options;
+  refuseOptions(unknown, "pointer", "count, optional, constant, terminated or times");
   if (terminated !== undefined && (terminated !== (count === undefined) || target !== (terminated ? "u8" : "char")))
     throw new TypeError(`A pointer's terminated may be true for "u8" with no count, or false for "char" with one.`);
   const isName = count === undefined || (typeof count === "string" && count !== "");
@@ -173,6 +175,7 @@ export function pointer(target: unknown, options: PointerOptions = {}): MemberTy
     optional,
     constant,
     terminated,
+    times: times === undefined ? times : checkRange(times, 1, 2 ** 31, "A pointer's times"),
   });
 }
 

@@ -212,6 +212,7 @@ export class LiteralSteps {
     const length =
       type.followed && isComplete(type.target) ? when<number>(isList(value), lengthOfList(value), general) : general;
     const measure = this.shape.rules.measures?.[pointer.name];
+    if (type.times > 1) return call(wholeValues, length, type.times, label, "elements");
     if (!measure) return type.unit === 1 ? length : op(length, "*", type.unit);
     const struct = call(overlay, this.shape.struct(this.place), this.init.as<object>());
     return call(wholeValues, length, call(measure, struct.as<never>()), label);

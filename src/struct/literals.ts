@@ -88,9 +88,9 @@ export function overlay(struct: object, init: object | null): object {
 }
 
 /** Returns how many values of `size` bytes there are in `bytes`, which is negative when there is no count. */
-export function wholeValues(bytes: number, size: number, label: string): number {
+export function wholeValues(bytes: number, size: number, label: string, unit = "bytes"): number {
   if (bytes < 0 || bytes % size === 0) return bytes / size;
-  throw outOfRange(label, `has ${grouped(bytes)} bytes, which is not a whole number of values of ${size}.`);
+  throw outOfRange(label, `has ${grouped(bytes)} ${unit}, which is not a whole number of values of ${size}.`);
 }
 
 export function sharedCountMismatch(

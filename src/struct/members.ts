@@ -113,7 +113,8 @@ function setterSteps(shape: Shape, member: Member, region: Step<Region>, offset:
   );
   const general = invoke(any, region, offset, value);
   const isAlone = shape.groupOf(member)?.[1].length === 1;
-  const isLinkable = isAlone && type.kind === "pointer" && type.unit === 1 && type.followed && isRecord(type.target);
+  const isLinkable =
+    isAlone && type.kind === "pointer" && type.unit * type.times === 1 && type.followed && isRecord(type.target);
   if (!isLinkable || isThorough()) return general;
   // Structs in the same region live as long as the pointer, so there is nothing to keep.
   const { isNear, link } = linking(shape, member);

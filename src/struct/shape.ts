@@ -119,7 +119,8 @@ export class Shape {
     const count = this.count(counted, place);
     const measure = this.rules.measures?.[counted.name];
     if (measure) return op(count, "*", call(measure, this.struct(place)));
-    const unit = counted.type.kind === "pointer" ? counted.type.unit : 1;
+    const { unit = 1, times = 1 } = counted.type.kind === "pointer" ? counted.type : {};
+    if (times > 1) return op(count, "*", times);
     return unit === 1 ? count : call(Math.ceil, op(count, "*", 1 / unit));
   }
 

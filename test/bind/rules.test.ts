@@ -32,6 +32,7 @@ describe("a config", async () => {
       "ticket_create()": { owned: true },
       "bytes_alloc()": { owned: "free", length: "size" },
       "shop_describe()": { owned: true },
+      pair: { length: "count", owned: "free" },
       "shop_s*(*)": { out: true },
       "shop_sum(bytes)": { length: "size" },
       "shop_range(range)": { out: true, consumed: true },
@@ -187,6 +188,7 @@ test("--suggest prints a config that works, marks each guess, and writes nothing
       ...['"item_new()": { owned: true }', '"ticket_create()": { owned: true }'],
       ...['"bytes_alloc()": { owned: "free", length: "size" }', '"reader(text)": { length: "length" }'],
       ...['"shop_sum(bytes)": { length: "size" }', '"shop_name(name)": { length: "size" }'],
+      '"pairs_last(pairs)": { length: "count" }',
       ...['"shop_size(width)": { out: true }', '"shop_size(height)": { out: true }'],
       ...[
         '"item.parts": { length: "part_count" }',

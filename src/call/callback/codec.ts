@@ -86,11 +86,11 @@ export function codecOf(type: FunctionType, signature?: Signature): Codec {
   const view = frameOf(plan);
   const frame = viewAddress(view, name);
 
-  function lengthOf({ count }: PointerType, address: Step<number>, access: PointerAccess): Step<number> {
+  function lengthOf({ count, times }: PointerType, address: Step<number>, access: PointerAccess): Step<number> {
     if (typeof count !== "string") return method(access, "lengthAt", address);
     const { index } = parameterNamed(signature as Signature, count);
     const given = reading(args[index] as CType, index);
-    return call(Number, args[index]?.kind === "pointer" ? peek(given, 0) : given);
+    return op(call(Number, args[index]?.kind === "pointer" ? peek(given, 0) : given), "*", times);
   }
 
   function reading(type: CType, index: number): Step {

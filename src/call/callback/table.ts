@@ -4,7 +4,7 @@ import type { Pointer } from "bun:ffi";
 import type { FunctionType } from "../../ctype/types.ts";
 import { Owner } from "../../lifetime/owner.ts";
 import { resources } from "../../lifetime/watch.ts";
-import { describe, grouped, MemoryMisuseError, OutOfMemoryError } from "../../native/errors.ts";
+import { describe, disown, grouped, MemoryMisuseError, OutOfMemoryError } from "../../native/errors.ts";
 import { failJob, isUnwindingJob } from "../backend/pool.ts";
 import { ANSWERS, EVENTS, native, receivers, STATE, thisPort } from "../backend/port.ts";
 import {
@@ -147,6 +147,7 @@ function run(entry: Entry): number {
   try {
     return entry.codec.call.run(entry);
   } catch (error) {
+    disown(error);
     return recover(entry, behaviour, error, context);
   } finally {
     callState[CONTEXT] = context;

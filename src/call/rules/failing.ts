@@ -1,7 +1,7 @@
 // Turns the result of a call that has failed into an error.
 
 import { memUTF8 } from "../../memory/text.ts";
-import { CallError } from "../../native/errors.ts";
+import { about, CallError } from "../../native/errors.ts";
 import { isArgument, type Signature } from "../signature.ts";
 import { sourceOf } from "../source.ts";
 
@@ -30,5 +30,5 @@ export function callError(
   } catch (cause) {
     added.cause = cause;
   }
-  return Object.assign(new CallError(typeof text === "string" && text !== "" ? text : plain, name, code), added);
+  return about(name, Object.assign(new CallError(typeof text === "string" && text !== "" ? text : plain, name, code), added));
 }

@@ -25,6 +25,8 @@ const char *status_text(status code) { return code ? "It is broken." : ""; }
 void *bytes_alloc(size_t size) { return calloc(1, size); }
 char *shop_describe(void) { return strdup("a shop"); }
 int shop_sum(const uint8_t *bytes, size_t size) { return size ? *bytes + shop_sum(bytes + 1, size - 1) : 0; }
+pair *pairs_alloc(int count) { return calloc(count, sizeof(pair)); }
+double pairs_last(const pair *pairs, int count) { return pairs[count - 1][1]; }
 void shop_size(int *width, int *height) { *width = 3, *height = 4; }
 void shop_range(int range[2]) { range[0] = 1, range[1] = 9; }
 void shop_name(char *name, size_t size) { strncpy(name, "corner", size); }

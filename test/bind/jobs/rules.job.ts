@@ -20,6 +20,10 @@ equal([typeof ticket?.address, bytes?.length, m.shop_describe(), m.letters()], [
 equal([m.label_is_own(m.label_make()), m.shop_sum(Uint8Array.of(1, 2, 3))], [1, 6]);
 equal([m.shop_size(), [...m.shop_range()], m.shop_name(16), m.shop_name(3)], [[3, 4], [1, 9], "corner", "cor"]);
 
+using pairs = m.pairs_alloc(3);
+equal([pairs?.length, m.pairs_last([1, 2, 3, 4])], [6, 4]);
+throws(() => m.pairs_last([1, 2, 3]), RangeError);
+
 const note = m.shop_note();
 equal([note?.text, note?.tag[0], note?.names], ["abc", 116, ["one", "two"]]);
 m.shop_read((text, length) => equal([text, length], ["ab", 2]));

@@ -45,6 +45,8 @@ export interface Annotated {
 export interface Pointing {
   /** The name of the member or parameter with its length. */
   readonly count?: string | undefined;
+  /** Whether it points at arrays, and has a length that counts those. */
+  readonly hasRows?: boolean | undefined;
   /** Its target, as text. */
   readonly item?: string | undefined;
   /** Whether TypeScript is to know that what it reads as stays C's. */
@@ -153,10 +155,11 @@ export class Speller {
     return type.kind === "pointer" ? this.pointer(type, inType) : `"${type.name}"`;
   }
 
-  pointer(type: PointerType, inType: boolean, { count: named, item, isBorrowed }: Pointing = {}): string {
-    const [{ target, constant }, count] = [type, named ?? type.count];
-    const [name, options] = [item ?? this.held(target, inType), pointerOptions(count, constant)];
-    if (inType && this.isRecursive(target) && typeof count !== "number") {
+  pointer(type: PointerType, inType: boolean, { count: named, hasRows, item, isBorrowed }: Pointing = {}): string {
+    const [{ target, constant }, count] = [type, named ?? (hasRows ? undefined : type.count)];
+    const times = hasRows && type.count !== undefined ? `times: ${type.count}` : "";
+    const [name, options] = [item ?? this.held(target, inType), pointerOptions(count, constant, times)];
+    if (inType && this.isRecursive(target) && typeof count !== "number" && !times) {
       const plain = named ? `StructBuffer<${name}>` : undefined;
       const view = isBorrowed ? `${constant && !named ? "Constant" : "Borrowed"}<${plain ?? name}>` : plain;
       const local = `${name}$${constant ? "constant" : "pointer"}${named ? `$${named.replace(" ", "")}` : ""}${isBorrowed ? "$lent" : ""}`;

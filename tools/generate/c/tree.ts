@@ -158,6 +158,8 @@ export interface Level {
   /** From the outermost inwards. */
   readonly typedefs: readonly string[];
   readonly isConst: boolean;
+  /** Whether it is an array whose length is given. */
+  readonly isSized: boolean;
 }
 
 /** Returns a type as it is written, from the outside in. */
@@ -171,7 +173,7 @@ export function levelsOf(written: Written, isConst = false, typedefs: readonly s
       : written.kind === "array"
         ? levelsOf(written.item, isConst)
         : [];
-  return [{ name, typedefs, isConst }, ...inner];
+  return [{ name, typedefs, isConst, isSized: written.kind === "array" && written.length !== undefined }, ...inner];
 }
 
 /** Returns the name of a typedef of `const char *`, which may be a string or a handle. */

@@ -148,6 +148,8 @@ export class Judge {
     const isHandle = type.kind === "pointer" && !bytesIn(levels) && !isComplete(type.target);
     if (!isData(levels) || isHandle || rule.as === "address")
       throw new Misfit("length", "it is no pointer to elements");
+    if (type.kind === "pointer" && levels[1]?.name === "array" && (levels[0]?.isSized || isRoom(place, rule)))
+      throw new Misfit("length", "it is an array of arrays");
     if (type.kind === "array" && type.length === 1) throw new Misfit("length", "it is declared with one element");
     if (rule.length === "()") {
       if (rule.out && !isRoom(place, rule) && owner.result && isWhole(owner.result.type)) return RESULT;

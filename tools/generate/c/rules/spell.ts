@@ -87,8 +87,9 @@ export class RuledSpeller {
     if (type.kind !== "pointer" || !isData(levels)) return undefined;
     if (bytesIn(levels)) return type.count === undefined || rule.as || count ? this.bytes(slot) : undefined;
     if (type.target === VOID) return undefined;
+    const hasRows = rule.length !== undefined && levels[1]?.name === "array";
     const isBorrowed = isFromC && !rule.owned && rule.within === undefined;
-    return this.spell.pointer(type, inType, { count, item: this.item(slot, type.target), isBorrowed });
+    return this.spell.pointer(type, inType, { count, hasRows, item: this.item(slot, type.target), isBorrowed });
   }
 
   /** For the entries of a list of strings or handles. Those that C gives with their number are strings by default. */

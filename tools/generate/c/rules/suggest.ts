@@ -48,7 +48,10 @@ function guessOwners(all: readonly Owner[]): Map<string, string> {
     );
     if (owner.kind !== "function" || owner.places.length !== 1 || !place || verb === Infinity || !pointeeOf(place.type))
       return [];
-    const [type] = typeNamesOf(place.levels);
+    // A function that frees numbers does not free every array of that type.
+    const [type] = /^(un)?signed |^(short|int|long|float|double)/.test(place.levels.at(-1)?.name ?? "")
+      ? []
+      : typeNamesOf(place.levels);
     return type ? [{ type, name, rank: wordsOf(name).length * FREEING.length + verb }] : [];
   });
   const ranked = candidates.sort((left, right) => left.rank - right.rank);
@@ -90,11 +93,23 @@ const makes = ({ names }: Owner): boolean => wordsOf(names[0] as string).some((w
 function guessParameter(place: Place, isOwnable: boolean): Guess | undefined {
   const { owner, index, levels, type } = place;
   const next = owner.places[index + 1];
-  const length = next && isAmount(next) ? { length: next.name } : undefined;
+  // `name_len` is the length of `name`, but `block_size` is not.
+  const isOwn = (word: string): boolean =>
+    AMOUNT.test(word) ||
+    /^(buf|byte|data|elem|item)/.test(word) ||
+    place.name.toLowerCase().includes(word.replace(/s$/, ""));
+  const length = next && isAmount(next) && wordsOf(next.name).every(isOwn) ? { length: next.name } : undefined;
   if (length && isWhole((next as Place).type)) return [length, `it is before ${length.length}`];
   if (owner.kind !== "function" || levels[1]?.isConst || type.kind !== "pointer") return undefined;
   if (levels[1]?.name !== "pointer") {
     const isNumber = type.target.kind === "scalar" && levels[0]?.name === "pointer";
+    if (
+      isOwnable &&
+      isRecord(type.target) &&
+      index === 0 &&
+      /^init(iali[sz]e)?$/.test(wordsOf(owner.names[0] as string).at(-1) ?? "")
+    )
+      return [{ out: true, owned: true }, "it fills a struct that has an owner"];
     const isNamed = isRecord(type.target) && wordsOf(place.name).includes("out");
     return isNumber || isNamed ? [{ out: true }, isNumber ? "a pointer to one number" : "its name"] : undefined;
   }
