@@ -3,7 +3,7 @@
 import { keepAcrossReloads } from "./native/hot.ts";
 
 export type { Callback } from "./call/callback/callback.ts";
-export { thenCall } from "./call/callback/sequel.ts";
+export { thenCall } from "./call/callback/then-call.ts";
 export { defineCallback } from "./call/callback/type.ts";
 export { defineFunction, defineLibrary, defineVariable, inout, lengthOf, out, symbolAddress } from "./call/library.ts";
 export { linkLibraries } from "./call/linking.ts";

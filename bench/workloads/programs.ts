@@ -1,5 +1,6 @@
 // Whole programs, from `bun run` to their result, beside the same on a peer. They are in programs/.
 
+import { suffix } from "bun:ffi";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { compileShader } from "offheap/gpu";
@@ -43,6 +44,39 @@ async function sqlite(): Promise<Row[]> {
     ...race("the SQLite tool, as one executable", executable(path, "10"), peer("10")),
     ...race("the SQLite tool, 400,000 rows", script(path, MANY_ROWS), peer(MANY_ROWS), { runs: 5 }),
   ];
+}
+
+/** Makes a repository in which each commit changes every tenth line of a file. */
+function repositoryOf(commits: number): string {
+  const folder = join(FOLDER, "repository");
+  const data = (text: string): string => `data ${text.length}\n${text}\n`;
+  const stream = Array.from({ length: commits }, (_, commit) => {
+    const lines = Array.from(
+      { length: 1000 },
+      (_, line) => `Line ${line} of version ${Math.floor((commit + line) / 10)}\n`,
+    );
+    const header = `commit refs/heads/main\ncommitter Ada <ada@example.com> ${commit} +0000\n${data(`Change ${commit}`)}`;
+    return `${header}M 644 inline text.txt\n${data(lines.join(""))}`;
+  });
+  fs.rmSync(folder, { recursive: true, force: true });
+  run({ command: ["git", "init", "--bare", "--initial-branch=main", folder] });
+  Bun.spawnSync(["git", "-C", folder, "fast-import"], { stdin: Buffer.from(stream.join("")) });
+  return folder;
+}
+
+async function git(): Promise<Row[]> {
+  const { INPUTS, PKG_CONFIG } = await import("../../test/bind/inputs.ts");
+  fs.cpSync(join(ROOT, "examples/git"), join(FOLDER, "git"), { recursive: true });
+  run({ ...script(join(PACKAGE, "bin/offheap.mjs"), "bind", "--config", "git/git2.bind.ts"), env: PKG_CONFIG });
+  const [repository, library] = [repositoryOf(300), join(INPUTS.prefix, `lib/libgit2.${suffix}`)];
+  return ["1", "300"].flatMap((count) =>
+    race(
+      `the libgit2 example, ${count} commit${count === "1" ? "" : "s"}`,
+      script("git/log.ts", repository, count),
+      { koffi: script(pathOf("git-koffi.js"), repository, count, library) },
+      { runs: 11 },
+    ),
+  );
 }
 
 async function kernel(): Promise<Row[]> {
@@ -100,6 +134,7 @@ function firstCalls(): Row[] {
 export const COSTS: Suite["COSTS"] = {
   "program: zlib": zlib,
   "program: SQLite": sqlite,
+  "program: libgit2": git,
   "program: kernel": kernel,
   "program: cube": cube,
   "program: SDL3": sdl,

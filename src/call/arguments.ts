@@ -34,7 +34,10 @@ export function wrongCount({ name, parameters }: Signature, given: number): Type
 }
 
 export function missing({ label }: Parameter, value: unknown): TypeError {
-  return about(label, new TypeError(`${label} is required, but is ${value === null || value === undefined ? value : "NULL"}.`));
+  return about(
+    label,
+    new TypeError(`${label} is required, but is ${value === null || value === undefined ? value : "NULL"}.`),
+  );
 }
 
 /** Makes the error of a member, which names only its struct, name the argument too. What a getter throws is left alone. */

@@ -1,6 +1,6 @@
 // A C function as its recipe is made from it, whether a user declared it or Vulkan's registry did.
 
-import type { CType, FunctionType } from "../ctype/types.ts";
+import type { CType } from "../ctype/types.ts";
 import type { Region } from "../memory/region.ts";
 
 /**
@@ -98,9 +98,6 @@ export interface Signature {
   /** One value is returned without an array around it. */
   readonly bare?: boolean | undefined;
 }
-
-/** What gives the signature of each callback type that has rules or counts, as its callbacks see it. */
-export const callbackSignatures: WeakMap<FunctionType, () => Signature> = new WeakMap();
 
 /** A function that checks its arguments and calls C. Whoever asked for it knows its real type. */
 export type Call = (...args: unknown[]) => never;

@@ -9,7 +9,7 @@ function parts(): typeof import("./parts.ts") {
 debugSlot.heaps = (plain, traced) => parts().debugHeaps(plain, traced);
 debugSlot.stackClass = (plain) => parts().debugStackClass(plain);
 debugSlot.memReport = (...args) => parts().memReport(...args);
-debugSlot.site = () => parts().site();
+debugSlot.trackOwned = (noun) => parts().trackOwned(noun);
 debugSlot.warnHere = (text) => parts().warnHere(text);
 
 /**

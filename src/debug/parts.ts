@@ -3,6 +3,7 @@
 export { debugHeaps } from "./heap.ts";
 export { saveHeapProfile } from "./heap-profile.ts";
 export { leakCheck } from "./leak-check.ts";
+export { trackOwned } from "./owned.ts";
 export { memReport } from "./report.ts";
 export { debugStackClass } from "./stack.ts";
-export { site, warnHere } from "./trace.ts";
+export { warnHere } from "./trace.ts";

@@ -88,6 +88,16 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** Writes how many things of each kind were made at each place. */
+export function madeSections(things: Iterable<{ readonly noun: string; readonly made: Error }>): string {
+  const sections = [...Map.groupBy(things, ({ noun }) => noun)].flatMap(([noun, alike]) =>
+    [...Map.groupBy(alike, ({ made }) => traceOf(made))].map(([trace, { length }]) =>
+      section(`${counted(length, noun)}, made`, trace),
+    ),
+  );
+  return sections.join("");
+}
+
 /** Describes a write to a guard byte, at an offset from the start of the memory. */
 export function outOfBounds(kind: string, size: number, offset: number): string {
   const [mistake, side] = offset < 0 ? ["underrun", "before its start"] : ["overrun", "past its end"];
@@ -97,11 +107,6 @@ export function outOfBounds(kind: string, size: number, offset: number): string 
 /** Prints at once, because a Worker's console may not be flushed when it ends. */
 export function warn(text: string): void {
   writeSync(2, `[offheap] ${text}\n`);
-}
-
-export function site(): (heading: string) => string {
-  const noted = here();
-  return (heading) => section(heading, traceOf(noted));
 }
 
 const warned = new Set<string>();

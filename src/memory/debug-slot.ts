@@ -20,14 +20,20 @@ export const DEBUG_STACK: Option<boolean> = flagOption("DEBUG_STACK");
 export const DEBUG_MEMORY_ALLOCATOR: Option<boolean> = flagOption("DEBUG_MEMORY_ALLOCATOR");
 export const DEBUG_MEMORY_ALLOCATOR_FAST: Option<boolean> = flagOption("DEBUG_MEMORY_ALLOCATOR_FAST");
 
+export interface Tracked {
+  end(): void;
+  /** Says where it was made and ended, for the end of an error's text. */
+  history(): string;
+}
+
 /** The debug mode's replacements. Each entry point fills the slot, and nothing is loaded until one is called. */
 export interface DebugParts {
   heaps(plain: Heaps, traced: boolean): Heaps;
   /** Returns the checking subclass of a kind of stack. */
   stackClass<Class>(plain: Class): Class;
   memReport: MemReport;
-  /** Notes the program's current calls. The result writes them out, under a heading. */
-  site(): (heading: string) => string;
+  /** Notes where an owned pointer is made, and reports it at exit unless it has ended. */
+  trackOwned(noun: string): Tracked;
   /** Prints a warning with the program's current calls, once for each text and place. */
   warnHere(text: string): void;
 }

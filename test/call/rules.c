@@ -35,7 +35,7 @@ API void node_grow(Node **node) { (*node)->id++; }
 API Node *node_after(void (*visit)(void), int id) { visit(); return node_new(id); }
 API void node_give(void (*take)(Node *), int id) { take(node_new(id)); }
 API int node_ask(Node *(*make)(void)) { Node *node = make(); int id = node->id; free(node); return id; }
-static const Node fixed = {7, 0, (Node *)&fixed};
+API const Node fixed = {7, 0, (Node *)&fixed};
 API const Node *node_fixed(void) { return &fixed; }
 
 API void release(void *block) { note(0); free(block); }

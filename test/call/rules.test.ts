@@ -3,10 +3,10 @@
 import { describe, expect, test } from "bun:test";
 import { compileLibrary, programsWith } from "./support.ts";
 
-const { printed, outcome } = programsWith(`
+const programs = programsWith(`
   const { array, borrowed, consumed, defineCallback, defineStruct, inout, leakCheck, lengthOf, memberPointer, opaque, out, owned, pointer } = offheap;
-  const c = (name, args, returns, more) =>
-    offheap.defineFunction(${JSON.stringify(await compileLibrary("rules.c"))}, name, { args, returns, ...more });
+  const library = ${JSON.stringify(await compileLibrary("rules.c"))};
+  const c = (name, args, returns, more) => offheap.defineFunction(library, name, { args, returns, ...more });
   const Node = defineStruct("Node", { id: "i32", release: "i32", next: pointer(() => Node, { optional: true }) });
   const Text = defineStruct("Text", { bytes: pointer("char", { count: "size", terminated: false }), size: "usize" });
   const [Handle, View] = [pointer(opaque("Node"), { optional: true }), pointer(Node, { optional: true })];
@@ -22,13 +22,16 @@ const { printed, outcome } = programsWith(`
     next: c("node_next", [T], borrowed(T, { within: "node" }), { names: ["node"] }),
   });`);
 
+const { outcome } = programs;
+/** These programs leave things to the end of their process, which the debug mode would report. */
+const printed = (body: string) => programs.printed(body, { env: { OFFHEAP_DEBUG: undefined } });
+
 const freed = expect.stringMatching(/^MemoryMisuseError: .*, a Node \*, has been freed/);
 const misuse = (text: string) => expect.stringMatching(new RegExp(`^MemoryMisuseError: .*${text}`));
 const typeError = (text: string) => expect.stringMatching(new RegExp(`^TypeError: .*${text}`));
 
 describe.each(["Handle", "View"])("an owned %s", (form) => {
-  const run = (body: string, env?: Record<string, string>) =>
-    printed(`const T = ${form}, n = nodes(T); ${body}`, { env });
+  const run = (body: string) => printed(`const T = ${form}, n = nodes(T); ${body}`);
 
   test("passes as its pointer, is freed once, and then throws, cold and hot", async () => {
     const body = `const node = n.make(1); let sum = 0;
@@ -125,7 +128,11 @@ describe.each(["Handle", "View"])("an owned %s", (form) => {
   test("is found by leakCheck, and the debug mode says where it was made and ended", async () => {
     const body = `const leak = thrown(function leaking() { using _ = leakCheck(); n.make(1); n.make(2).free(); n.make(3).release(); });
       const node = n.make(4); node.free(); print(leak, thrown(() => n.id(node)))`;
-    expect(await run(body, { OFFHEAP_DEBUG: "1" })).toEqual([
+    const { stdout, stderr } = await outcome(`const n = nodes(${form}); ${body}`, { env: { OFFHEAP_DEBUG: "1" } });
+    expect(stderr).toMatch(
+      /^\[offheap\] Leaked 1 owned pointer at exit:\n {2}1 owned Node pointer, made\n {4}at leaking/,
+    );
+    expect(JSON.parse(stdout)).toEqual([
       misuse("Leaked 1 owned Node pointer:"),
       expect.stringMatching(/has been freed.*\n {2}Made\n {4}at .*Ended\n {4}at /s),
     ]);
@@ -234,7 +241,8 @@ test("every kind of write through a const pointer throws", async () => {
     const own = Id.create(); for (let round = 0; round < 100000; round++) own.id = round;
     const writes = [() => { wide.inner.id = 1; }, () => { wide.next.id = 1; }, () => { wide.name = "ü"; }, () => { wide.next = null; },
       () => { wide.inner = own; }, () => wide.assign({ inner: {} }), () => offheap.memSet(wide, 0), () => offheap.memCopy(own, wide),
-      () => { numbers.values = Int32Array.of(1, 2); }, () => { numbers.values = [1]; }];
+      () => { numbers.values = Int32Array.of(1, 2); }, () => { numbers.values = [1]; },
+      () => { offheap.defineVariable(library, "fixed", Node, { readonly: true }).value.id = 1; }];
     print([...new Set(writes.map(thrown))], wide.next.id, Id.create(wide.inner).assign({ id: 8 }).id)`;
   expect(await printed(body)).toEqual([[misuse("const in C")], 7, 8]);
 });

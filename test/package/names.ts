@@ -11,6 +11,7 @@ export const ENTRY_POINTS: string[] = [
   "offheap/glfw",
   "offheap/vma",
   "offheap/gpu",
+  "offheap/bind",
 ];
 
 /** Returns an entry point's file in src/. */

@@ -22,7 +22,13 @@ export function pagesIn(root: string): Page[] {
 
 /** Runs the pages' `offheap bind` commands, since their code may import what those write. */
 export async function bindModules(pages: readonly Page[], folder: string): Promise<void> {
-  const commands = pages.flatMap(({ text }) => text.match(/(?<=^bunx offheap )bind \S+\.h .*/gm) ?? []);
+  const commands = pages.flatMap(
+    ({ text }) => text.match(/(?<=^bunx offheap )bind (?:\S+\.h|--config [a-z]).*/gm) ?? [],
+  );
+  // A config is a block that starts with its file's name.
+  for (const { text } of pages)
+    for (const [, source = "", name = ""] of text.matchAll(/^```ts\n(\/\/ (\S+\.bind\.ts)\n.*?)^```/gms))
+      writeFileSync(join(folder, name), source);
   const CPATH = [...new Set(Object.values(LIBRARIES).map(({ include }) => include))].join(delimiter);
   for (const command of new Set(commands))
     outputOf(await runIn(folder, [process.execPath, join(ROOT, "bin/offheap.mjs"), ...command.split(/ +/)], { CPATH }));

@@ -5,7 +5,6 @@ import { pointerValueAddress, viewAddress } from "../../memory/address.ts";
 import { CollectedPlacer, collectedRegion } from "../../memory/collected.ts";
 import { checkMemory, checkTargets } from "../../memory/reachable.ts";
 import { loadPointer } from "../../memory/words.ts";
-import { lazyObject } from "../../native/lazy.ts";
 import { shim } from "../../native/library.ts";
 import { assign, callValue, get, method, op, peek } from "../../recipe/operators.ts";
 import { type Recipe, recipe } from "../../recipe/recipe.ts";
@@ -17,8 +16,7 @@ import type { PointerAccess } from "../../struct/pointers.ts";
 import { storeInFrame } from "../backend/frame.ts";
 import { type CallPlan, planCall } from "../backend/plan.ts";
 import { ANSWERS } from "../backend/port.ts";
-import { parameterNamed, type Signature } from "../signature.ts";
-import { Sequel } from "./sequel.ts";
+import { callbackRules, Sequel } from "./extras.ts";
 
 /** One callback, as its recipes see it. */
 export interface Target {
@@ -64,23 +62,8 @@ function writeResult(access: Access, address: number, result: unknown, label: st
   return region;
 }
 
-function following(sequel: Sequel, type: FunctionType): number {
-  (require("./follow.ts") as typeof import("./follow.ts")).follow(sequel, type);
-  return ANSWERS.sequel;
-}
-
-const rules = lazyObject(() => ({
-  ...(require("../rules/receiving.ts") as typeof import("../rules/receiving.ts")),
-  ...(require("../rules/consuming.ts") as typeof import("../rules/consuming.ts")),
-}));
-
-function consume(result: unknown, label: string): void {
-  rules.checkTakeable(result, false, label);
-  rules.takeOver(-1, [{ label, takesAll: true, isList: false }], [result]);
-}
-
-/** `signature` has the parameters' names and the rules, if the type has any. */
-export function codecOf(type: FunctionType, signature?: Signature): Codec {
+export function codecOf(type: FunctionType): Codec {
+  const rules = callbackRules.get(type)?.();
   const { name, args, returns } = type;
   const plan = planCall(name, { args, returns });
   const view = frameOf(plan);
@@ -88,7 +71,7 @@ export function codecOf(type: FunctionType, signature?: Signature): Codec {
 
   function lengthOf({ count, times }: PointerType, address: Step<number>, access: PointerAccess): Step<number> {
     if (typeof count !== "string") return method(access, "lengthAt", address);
-    const { index } = parameterNamed(signature as Signature, count);
+    const index = rules?.names.indexOf(count) as number;
     const given = reading(args[index] as CType, index);
     return op(call(Number, args[index]?.kind === "pointer" ? peek(given, 0) : given), "*", times);
   }
@@ -99,9 +82,8 @@ export function codecOf(type: FunctionType, signature?: Signature): Codec {
     const [access, address] = [accessOf(type) as PointerAccess, call(loadPointer, view, offset)];
     const given = isRecord(type) ? call(structFrom, access, frame + offset) : address;
     const length = type.kind === "pointer" ? lengthOf(type, address, access) : 1;
-    const ownership = signature?.parameters[index]?.ownership;
-    if (ownership)
-      return call(rules.receiverOf(type, ownership, undefined, label), given.as<never>(), length, undefined, 0);
+    const receive = rules?.receivers[index];
+    if (receive) return call(receive, given.as<never>(), length);
     if (type.kind !== "pointer" || type === PTR) return given;
     return typeof type.count === "string"
       ? method(access, "counted", address, length, label)
@@ -123,11 +105,11 @@ export function codecOf(type: FunctionType, signature?: Signature): Codec {
   }
 
   const answer: Codec["answer"] = recipe(`answer ${name}`, "result target", (result, target) =>
-    when(op(result, "instanceof", Sequel), call(following, result.as<Sequel>(), type), [
-      answering(result, target),
-      signature?.ownership && call(consume, result, `The result of ${name}`),
-      constant(ANSWERS.result),
-    ]),
+    when(
+      op(result, "instanceof", Sequel),
+      [method(result.as<Sequel>(), "prepare", type), constant(ANSWERS.sequel)],
+      [answering(result, target), rules?.consume && call(rules.consume, result), constant(ANSWERS.result)],
+    ),
   );
   const calling = (target: Step<Target>): Step =>
     invoke(answer, callValue(get(target, "fn"), ...args.map(reading)), target);

@@ -5,7 +5,6 @@ import type { FunctionType } from "../../ctype/types.ts";
 import { wrongNumber, wrongType } from "../../native/errors.ts";
 import { THREAD_MODES } from "../../native/symbols.ts";
 import { native } from "../backend/port.ts";
-import { callbackSignatures } from "../signature.ts";
 import type { CallbackOptions } from "../types.ts";
 import type { Callback } from "./callback.ts";
 import { type Codec, codecOf, type Target } from "./codec.ts";
@@ -50,7 +49,7 @@ const codecs = new WeakMap<FunctionType, Codec>();
 export function create(type: FunctionType, fn: Target["fn"], behaviour: Behaviour): Callback {
   let codec = codecs.get(type);
   if (codec === undefined) {
-    codec = codecOf(type, callbackSignatures.get(type)?.());
+    codec = codecOf(type);
     codecs.set(type, codec);
   }
   return createCallback(codec, fn, behaviour);

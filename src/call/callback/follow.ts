@@ -13,7 +13,6 @@ import type { Call, Signature } from "../signature.ts";
 import type { Source } from "../source.ts";
 import type { Callback } from "./callback.ts";
 import { passingOf } from "./function-pointer.ts";
-import type { Sequel } from "./sequel.ts";
 
 /** The function may never return, so a call's memory is kept until another is made at the same place of a native stack. */
 const latest = new Map<number, FollowingCall>();
@@ -56,7 +55,7 @@ class FollowingSteps extends RuledSteps {
 const calls = new WeakMap<Source, [Signature, Recipe<Call>]>();
 
 /** Throws as the call itself would for a wrong argument. */
-export function follow({ source, args }: Sequel, { name, returns }: FunctionType): void {
+export function follow(source: Source, args: readonly unknown[], { name, returns }: FunctionType): void {
   let known = calls.get(source);
   if (known === undefined) {
     const signature = source.signature();

@@ -16,8 +16,9 @@ import {
   unmarked,
 } from "../declarations.ts";
 import { callbackMaker } from "../load.ts";
-import { type Call, type Signature as CallSignature, callbackSignatures } from "../signature.ts";
+import type { Call, Signature as CallSignature } from "../signature.ts";
 import type { BoundFunction, CallbackFunction, CallbackSignature, CallbackType } from "../types.ts";
+import { callbackRules } from "./extras.ts";
 import { functionPointer } from "./function-pointer.ts";
 
 /** C may hand out a new function for each object, so only this many of one type get code of their own. The rest share some. */
@@ -28,7 +29,12 @@ export function functionTypeOf(name: string, signature: CallbackSignature): Func
   const types = args.map((type) => argumentType(type, `An argument of ${name}`));
   const type = functionType(name, types, outgoing(resultType(returns, name)));
   if ([...args, returns].some((one) => unmarked(one)[1]) || types.some(countNameOf))
-    callbackSignatures.set(type, () => signatureOf(name, signature, [], true));
+    callbackRules.set(type, () =>
+      (require("../rules/callbacks.ts") as typeof import("../rules/callbacks.ts")).rulesOf(
+        type,
+        signatureOf(name, signature, [], true),
+      ),
+    );
   return type;
 }
 

@@ -30,5 +30,8 @@ export function callError(
   } catch (cause) {
     added.cause = cause;
   }
-  return about(name, Object.assign(new CallError(typeof text === "string" && text !== "" ? text : plain, name, code), added));
+  return about(
+    name,
+    Object.assign(new CallError(typeof text === "string" && text !== "" ? text : plain, name, code), added),
+  );
 }

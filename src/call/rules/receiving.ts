@@ -6,7 +6,7 @@ import { Owner } from "../../lifetime/owner.ts";
 import { resources } from "../../lifetime/watch.ts";
 import { type Addressable, addressOf, isMemory, regionOf } from "../../memory/address.ts";
 import { CheckedPointer, outlivedError } from "../../memory/checked-pointer.ts";
-import { debugSlot } from "../../memory/debug-slot.ts";
+import { debugSlot, type Tracked } from "../../memory/debug-slot.ts";
 import { Origin } from "../../memory/origin.ts";
 import { Region } from "../../memory/region.ts";
 import { forgetBlock, isThorough } from "../../memory/targets.ts";
@@ -22,7 +22,7 @@ import { type Freer, freerOf } from "./freeing.ts";
 import { asOwning, givenUp, OwnedOrigin, OwnedPointer, owningClass } from "./objects.ts";
 
 /** Takes an address, or a struct by value. `parent` is the owner of the argument that it is within, if that has one. */
-export type Receiver = (given: never, length: number, parent: Owner | undefined, parentAddress: number) => unknown;
+export type Receiver = (given: never, length: number, parent?: Owner, parentAddress?: number) => unknown;
 
 /** Returns the owner of an argument that has passed its checks. An address has none. */
 export function ownerOf(value: unknown): Owner | undefined {
@@ -47,13 +47,11 @@ function link(parent: Owner | undefined, child: Region): void {
   if (parent !== undefined && !parent.ended && !isCollected(parent)) parent.adopt(child);
 }
 
-function originOf(name: string, freer: Freer, parentAddress = 0, kept?: Owner): OwnedOrigin {
-  const made = isThorough() ? debugSlot.site() : undefined;
-  let ended: typeof made;
+function originOf(name: string, freer: Freer, parentAddress = 0, kept?: Owner, tracked?: Tracked): OwnedOrigin {
   return new OwnedOrigin(name, freer.address, {
     kept,
     release(address, region): void {
-      if (made !== undefined) ended = debugSlot.site();
+      tracked?.end();
       resources.watcher?.ended(region);
       if (givenUp.size > 0 && givenUp.has(region)) return;
       freer.free(address, parentAddress);
@@ -61,7 +59,7 @@ function originOf(name: string, freer: Freer, parentAddress = 0, kept?: Owner): 
     },
     freedError: (label) =>
       new MemoryMisuseError(
-        `${label}, ${withArticle(name)} *, has been freed or given up, so it can no longer be used.${made?.("Made") ?? ""}${ended?.("Ended") ?? ""}`,
+        `${label}, ${withArticle(name)} *, has been freed or given up, so it can no longer be used.${tracked?.history() ?? ""}`,
       ),
   });
 }
@@ -75,13 +73,16 @@ function ownedReceiver(
   const { name } = pointeeOf(type) as Pointee;
   const freer = freerOf(free, name, parentName, label);
   const usual = originOf(name, freer);
-  const isEachApart = freer.needsParent || isThorough();
-  const originFor = (parent: Owner | undefined, parentAddress: number): Origin =>
-    isEachApart || isCollected(parent) ? originOf(name, freer, parentAddress, parent) : usual;
+  const [noun, isTracked] = [`owned ${name} pointer` as const, isThorough()];
+  const isEachApart = freer.needsParent || isTracked;
+  const originFor = (parent?: Owner, parentAddress?: number): Origin =>
+    isEachApart || isCollected(parent)
+      ? originOf(name, freer, parentAddress, parent, isTracked ? debugSlot.trackOwned(noun) : undefined)
+      : usual;
   const holding = (region: Region, holder: object, parent: Owner | undefined): object => {
     region.holder = holder;
     link(parent, region);
-    resources.watcher?.began(region, `owned ${name} pointer`);
+    resources.watcher?.began(region, noun);
     return holder;
   };
   if (isRecord(type)) {
@@ -92,6 +93,8 @@ function ownedReceiver(
     };
   }
   const access = accessOf(type) as PointerAccess;
+  // A string, or a list of them.
+  const isCopied = !access.givesView || (access.target as PointerAccess).form === "text";
   const isCounted = access.type.count !== undefined;
   const Owning = !isCounted && isRecord(access.type.target) && owningClass((access.target as RecordAccess).Instance);
   if (access.form === "address" || access.form === "handle")
@@ -102,18 +105,16 @@ function ownedReceiver(
     };
   return (address: number, length, parent, parentAddress) => {
     if (address <= 0) return address || null;
-    const region = access.givesView
-      ? access.regionFor(address, checkLength(length, label), originFor(parent, parentAddress))
-      : null;
-    if (region && Owning) return holding(region, new Owning(region, region.start), parent);
-    const value =
-      region || isCounted
-        ? access.viewIn(region, address, checkLength(length, label), label)
-        : access.result(address, label);
-    if (region && !Array.isArray(value)) return holding(region, asOwning(value as object), parent);
-    // Strings are copies.
-    freer.free(address, parentAddress);
-    return value;
+    if (isCopied) {
+      const text = isCounted ? access.counted(address, length, label) : access.result(address, label);
+      freer.free(address, parentAddress ?? 0);
+      return text;
+    }
+    const region = access.regionFor(address, checkLength(length, label), originFor(parent, parentAddress));
+    const view = Owning
+      ? new Owning(region, region.start)
+      : asOwning(access.viewIn(region, address, length, label) as object);
+    return holding(region, view, parent);
   };
 }
 

@@ -1,6 +1,6 @@
 // The non-dispatchable handles of each instance and device: which are alive, which were destroyed, and where.
 
-import { counted, here, section, traceOf, warn } from "../../debug/trace.ts";
+import { counted, here, madeSections, section, traceOf, warn } from "../../debug/trace.ts";
 import { type ResourceKind, resources } from "../../lifetime/watch.ts";
 import { MemoryMisuseError } from "../../native/errors.ts";
 import type { Dispatch } from "../dispatch.ts";
@@ -23,12 +23,8 @@ function nounOf(kind: string): ResourceKind {
 const owed = new Set<VulkanObject>();
 
 function reportOwed(): void {
-  const sections = [...Map.groupBy(owed, ({ kind }) => kind)].flatMap(([kind, entries]) =>
-    [...Map.groupBy(entries, ({ facts }) => traceOf(facts.made as Error))].map(([trace, { length }]) =>
-      section(`${counted(length, nounOf(kind))}, made`, trace),
-    ),
-  );
-  if (owed.size > 0) warn(`Leaked ${counted(owed.size, "Vulkan object")} at exit:${sections.join("")}`);
+  const things = Array.from(owed, ({ kind, facts }) => ({ noun: nounOf(kind), made: facts.made as Error }));
+  if (owed.size > 0) warn(`Leaked ${counted(owed.size, "Vulkan object")} at exit:${madeSections(things)}`);
 }
 
 process.on("exit", reportOwed);

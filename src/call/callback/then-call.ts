@@ -1,13 +1,24 @@
 // A C function that a callback asks to have called in its place.
 
+import type { FunctionType } from "../../ctype/types.ts";
 import { wrongType } from "../../native/errors.ts";
+import { lazyObject } from "../../native/lazy.ts";
 import { type Source, sourceOf } from "../source.ts";
+import { Sequel } from "./extras.ts";
 
-export class Sequel {
+const following = lazyObject(() => ({ ...(require("./follow.ts") as typeof import("./follow.ts")) }));
+
+class ThenCall extends Sequel {
   constructor(
-    readonly source: Source,
-    readonly args: readonly unknown[],
-  ) {}
+    private readonly source: Source,
+    private readonly args: readonly unknown[],
+  ) {
+    super();
+  }
+
+  prepare(type: FunctionType): void {
+    following.follow(this.source, this.args, type);
+  }
 }
 
 /**
@@ -20,5 +31,5 @@ export function thenCall<Args extends unknown[]>(
 ): never {
   const source = sourceOf(f);
   if (source === undefined) throw wrongType("The first argument of thenCall", "a declared C function", f);
-  return new Sequel(source, args) as never;
+  return new ThenCall(source, args) as never;
 }
