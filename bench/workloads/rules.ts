@@ -27,6 +27,7 @@ const raw = defineLibrary(LIBRARY, {
   counter_new: { args: ["i32"], returns: Handle },
   counter_open: { args: ["i32", out(Handle)], returns: "i32" },
   counter_add: { args: [Handle, "i32"], returns: "i32" },
+  addView: { args: [View, "i32"], returns: "i32", symbol: "counter_add" },
   // Another symbol than the rules', so that nothing looks for an owned pointer in its calls.
   counter_free: { args: [Handle], symbol: "counter_free_raw" },
   mix: MIX,
@@ -47,13 +48,6 @@ const addresses = [1, 2, 3, 4].map((value) => raw.counter_new(value));
 const handles = [1, 2, 3, 4].map((value) => ruled.newHandle(value));
 const views = [1, 2, 3, 4].map((value) => ruled.newView(value));
 
-function withAddress(count: number): number {
-  let sum = 0;
-  for (let index = 0; index < count; index++)
-    sum += raw.counter_add(addresses[index & 3] as (typeof addresses)[0], index);
-  return sum;
-}
-
 function rawPair(count: number): number {
   for (let index = 0; index < count; index++) raw.counter_free(raw.counter_new(index));
   return count;
@@ -73,7 +67,12 @@ const row = (name: string, against: string, loops: Workload["loops"]): Workload 
 
 export const WORKLOADS: Workload[] = [
   row("a call with an owned pointer", "an address", {
-    reference: withAddress,
+    reference(count) {
+      let sum = 0;
+      for (let index = 0; index < count; index++)
+        sum += raw.counter_add(addresses[index & 3] as (typeof addresses)[0], index);
+      return sum;
+    },
     offheap(count) {
       let sum = 0;
       for (let index = 0; index < count; index++)
@@ -82,7 +81,11 @@ export const WORKLOADS: Workload[] = [
     },
   }),
   row("a call with an owned struct", "an address", {
-    reference: withAddress,
+    reference(count) {
+      let sum = 0;
+      for (let index = 0; index < count; index++) sum += raw.addView(addresses[index & 3] as number, index);
+      return sum;
+    },
     offheap(count) {
       let sum = 0;
       for (let index = 0; index < count; index++) sum += ruled.addView(views[index & 3] as (typeof views)[0], index);

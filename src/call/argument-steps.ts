@@ -2,9 +2,9 @@
 
 import { checkBigU64, FIRST_ADDRESS, FIRST_MARKER } from "../ctype/checks.ts";
 import { twinOf } from "../ctype/scalars.ts";
-import { CHAR, isRecord, type RecordType, VOID } from "../ctype/types.ts";
+import { CHAR, type CType, isRecord, type PointerType, type RecordType, VOID } from "../ctype/types.ts";
 import { liveViewAddress, viewAddress } from "../memory/address.ts";
-import type { CheckedPointer } from "../memory/checked-pointer.ts";
+import { type CheckedPointer, kindOf } from "../memory/checked-pointer.ts";
 import type { NativeBuffer } from "../memory/native-buffer.ts";
 import type { Allocator } from "../memory/origin.ts";
 import { checkMemory } from "../memory/reachable.ts";
@@ -89,25 +89,27 @@ export const SCRATCH: Space = {
   base: SCRATCH_REGION.base,
 };
 
+/** For an owned pointer, and for any other whose end is known. */
+function checkedForms(target: CType, value: Step<CheckedPointer>, native: Step<number>): Form[] {
+  if (target.kind !== "opaque") return [];
+  const [steps, named] = [(): Steps => set(native, get(value, "$address")), peek(value, "$target")];
+  const provided = op(get(get(value, "$owner"), "epoch"), "===", get(value, "$epoch"));
+  if (target === VOID) return [{ test: isGiven(named), provided, steps }];
+  return [
+    { test: op(peek(value, "$liveKind"), "===", kindOf(target.name)), steps },
+    { test: and(op(peek(value, "$liveKind"), "===", 0), op(named, "===", target.name)), provided, steps },
+  ];
+}
+
 /** For an argument that is a scalar or only an address. */
 export function plainSteps({ parameter, value, native }: Argument): Steps {
   const { type, optional, label } = parameter;
   if (type.kind !== "scalar") {
     const general = set(native, call(addressArgument, parameter, accessOf(type) as PointerAccess, value));
     const isAddress = and(call(Number.isSafeInteger, value), op(value.as<number>(), ">=", optional ? FIRST_MARKER : 1));
-    const checked = value.as<CheckedPointer>();
-    const isLive = op(get(get(checked, "$owner"), "epoch"), "===", get(checked, "$epoch"));
     return choice(value, general, () => [
       { test: isAddress, steps: () => set(native, value.as<number>()) },
-      type.kind === "pointer" &&
-        type.target.kind === "opaque" && {
-          test:
-            type.target === VOID
-              ? isGiven(peek(value, "$target"))
-              : op(peek(value, "$target"), "===", type.target.name),
-          provided: isLive,
-          steps: () => set(native, get(checked, "$address")),
-        },
+      ...checkedForms((type as PointerType).target, value.as(), native),
     ]);
   }
   const checking = set(native, scalarStorage(type.scalar).check(value, label).as<number>());

@@ -10,6 +10,14 @@ export function outlivedError(label: string): MemoryMisuseError {
   return new MemoryMisuseError(`${label} belonged to something that has ended, so it can no longer be used.`);
 }
 
+const kinds = new Map<string, number>();
+
+/** Returns a number above 0 for the name of a type. */
+export function kindOf(target: string): number {
+  if (!kinds.has(target)) kinds.set(target, kinds.size + 1);
+  return kinds.get(target) as number;
+}
+
 export class CheckedPointer {
   static readonly name: string = "BorrowedPointer";
 
@@ -18,12 +26,15 @@ export class CheckedPointer {
   declare readonly $address: Pointer;
   /** The name of the type that it points at. */
   declare readonly $target: string;
+  /** For an owned pointer, that type's `kindOf` until it is freed, so that one comparison checks an argument. Otherwise 0. */
+  declare $liveKind: number;
 
-  constructor(owner: Owner, address: number, target: string) {
+  constructor(owner: Owner, address: number, target: string, liveKind = 0) {
     this.$owner = owner;
     this.$epoch = owner.epoch;
     this.$address = address as Pointer;
     this.$target = target;
+    this.$liveKind = liveKind;
   }
 
   get address(): Pointer {

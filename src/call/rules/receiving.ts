@@ -5,7 +5,7 @@ import { type CType, isRecord } from "../../ctype/types.ts";
 import { Owner } from "../../lifetime/owner.ts";
 import { resources } from "../../lifetime/watch.ts";
 import { type Addressable, addressOf, isMemory, regionOf } from "../../memory/address.ts";
-import { CheckedPointer, outlivedError } from "../../memory/checked-pointer.ts";
+import { CheckedPointer, kindOf, outlivedError } from "../../memory/checked-pointer.ts";
 import { debugSlot, type Tracked } from "../../memory/debug-slot.ts";
 import { Origin } from "../../memory/origin.ts";
 import { Region } from "../../memory/region.ts";
@@ -51,6 +51,7 @@ function originOf(name: string, freer: Freer, parentAddress = 0, kept?: Owner, t
   return new OwnedOrigin(name, freer.address, {
     kept,
     release(address, region): void {
+      if (region.holder instanceof OwnedPointer) region.holder.$liveKind = 0;
       tracked?.end();
       resources.watcher?.ended(region);
       if (givenUp.size > 0 && givenUp.has(region)) return;
@@ -97,11 +98,12 @@ function ownedReceiver(
   const isCopied = !access.givesView || (access.target as PointerAccess).form === "text";
   const isCounted = access.type.count !== undefined;
   const Owning = !isCounted && isRecord(access.type.target) && owningClass((access.target as RecordAccess).Instance);
+  const kind = kindOf(name);
   if (access.form === "address" || access.form === "handle")
     return (address: number, _, parent, parentAddress) => {
       if (address <= 0) return address || null;
       const region = new Region(NO_WINDOW, address, address, 0, originFor(parent, parentAddress));
-      return holding(region, new OwnedPointer(region, address, name), parent);
+      return holding(region, new OwnedPointer(region, address, name, kind), parent);
     };
   return (address: number, length, parent, parentAddress) => {
     if (address <= 0) return address || null;
