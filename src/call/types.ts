@@ -3,18 +3,9 @@
 import type { Pointer } from "bun:ffi";
 import type { PointerValue } from "../memory/address.ts";
 import type { PointerBuffer } from "../memory/pointer-buffer.ts";
-import type { Struct, StructBuffer } from "../struct/base.ts";
+import type { StructBuffer } from "../struct/base.ts";
 import type { MemberPointer } from "../struct/member-pointer.ts";
-import type {
-  AnyStructClass,
-  Constant,
-  MemberType,
-  PointerType,
-  Read,
-  Type,
-  TypeName,
-  Write,
-} from "../struct/types.ts";
+import type { AnyStructClass, Lent, MemberType, PointerType, Read, Type, TypeName, Write } from "../struct/types.ts";
 import type { Callback } from "./callback/callback.ts";
 import type { Failing } from "./signature.ts";
 
@@ -125,15 +116,13 @@ type Decayed<Value> =
       ? number | bigint
       : never;
 
-type Lent<Value> = Value extends Struct<never> ? Constant<Value> : Value;
-
 /** What a call takes for a type. */
 type Argument<T> = T extends "ptr"
   ? PointerValue
   : T extends CallbackType<infer Fn>
     ? Fn | Write<T>
     : T extends PointerType<unknown, unknown, infer Target>
-      ? Write<T> | MemberPointer<Lent<Read<Target>>>
+      ? Write<T> | (Target extends AnyStructClass ? never : MemberPointer<Read<Target> | Lent<Read<Target>>>)
       : T extends TypeName | AnyStructClass
         ? Write<T>
         : Write<T> | Decayed<Read<T>>;

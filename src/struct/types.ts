@@ -137,6 +137,10 @@ export type Constant<View> = {
     : View[Key];
 };
 
+/** The views of C's memory that pass where a struct or a buffer does. */
+export type Lent<Value> =
+  Value extends Struct<never> ? Constant<Value> : Value extends StructBuffer ? Borrowed<Value> : never;
+
 export type Read<T> = T extends TypeName
   ? Named[T][0]
   : T extends AnyStructClass
@@ -148,7 +152,7 @@ export type Read<T> = T extends TypeName
 export type Write<T> = T extends TypeName
   ? Named[T][1]
   : T extends AnyStructClass
-    ? ItemOf<T> | Constant<ItemOf<T>> | InitOf<T>
+    ? ItemOf<T> | InitOf<T>
     : T extends MemberType<unknown, infer Value>
       ? OrPlain<Value>
       : never;
@@ -159,17 +163,13 @@ export interface PointerType<Read, Write, Target = unknown, IsConstant = boolean
   readonly [isPointer]: [Target, IsConstant];
 }
 
-/** The type of `pointer(() => T)`, for stating that of a struct which leads back to itself. It reads as a `View`. */
-export type StructPointer<Item extends Struct<never>, Init, View = Item> = PointerType<
+/**
+ * The type of `pointer(() => T)`, for stating that of a struct which leads back to itself. It reads as a `View`, and also
+ * takes an `Also`.
+ */
+export type StructPointer<Item extends Struct<never>, Init, View = Item, Also = never> = PointerType<
   View | null,
-  | Item
-  | Constant<Item>
-  | Init
-  | readonly (Item | Constant<Item> | Init)[]
-  | StructBuffer<Item>
-  | Borrowed<StructBuffer<Item>>
-  | Wide
-  | null
+  Item | Init | readonly (Item | Init)[] | StructBuffer<Item> | Wide | null | Also
 >;
 
 /** A callback type, whose arrays hold addresses. */
@@ -198,7 +198,7 @@ export type WriteMany<T> =
   | (T extends TypeName
       ? Named[T][3]
       : T extends AnyStructClass
-        ? StructBuffer<ItemOf<T>> | Borrowed<StructBuffer<ItemOf<T>>>
+        ? StructBuffer<ItemOf<T>>
         : T extends PointerType<unknown, unknown> | FunctionPointer
           ? PointerBuffer
           : T extends StoredAs<infer Name, unknown, unknown>

@@ -8,6 +8,7 @@ import type {
   Borrowed,
   BorrowedPointer,
   Constant,
+  Lent,
   OpaqueNameOf,
   PointerType,
   Type,
@@ -92,10 +93,13 @@ export function owned<const T extends Type>(
   return marked(type, { free, within: withinOf(options, "owned") }, "owned");
 }
 
-/** A pointer that stays C's, so that TypeScript refuses `using` on it, and a write if it is `constant`. */
+/**
+ * A pointer that stays C's, so that TypeScript refuses `using` on it, and a write if it is `constant`.
+ * As a parameter, it takes such views too.
+ */
 export function borrowed<const T extends Type>(
   type: T,
-): PointerType<AsBorrowed<Result<T>, IsConstant<T>, false>, Write<T>>;
+): PointerType<AsBorrowed<Result<T>, IsConstant<T>, false>, Write<T> | Lent<Result<T>>>;
 /** A result or an output that stays C's, and that ends when another argument does. */
 export function borrowed<const T extends Type>(
   type: T,

@@ -28,7 +28,7 @@ function pixel(x: number, y: number): number[] {
 equal([...pixel(15, 15), ...pixel(40, 15)], [255, 128, 0, 0, 0, 255]);
 sdl.SDL_DestroySurface(surface);
 
-check(sdl.SDL_PushEvent({ key: { type: sdl.SDL_EVENT_KEY_DOWN, key: sdl.SDLK_A, down: true } }));
+check(sdl.SDL_PushEvent(sdl.SDL_Event.create({ key: { type: sdl.SDL_EVENT_KEY_DOWN, key: sdl.SDLK_A, down: true } })));
 const event = sdl.SDL_Event.create();
 const keys = [];
 while (sdl.SDL_PollEvent(event))

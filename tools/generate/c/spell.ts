@@ -37,7 +37,7 @@ export const CONSTANT = "constant";
 export interface Annotated {
   readonly record: string;
   readonly options: string;
-  /** What it reads as, unless that is the struct itself. */
+  /** The further arguments of its `StructPointer`, unless it reads as the struct itself. */
   readonly view: string | undefined;
 }
 
@@ -161,7 +161,10 @@ export class Speller {
     const [name, options] = [item ?? this.held(target, inType), pointerOptions(count, constant, times)];
     if (inType && this.isRecursive(target) && typeof count !== "number" && !times) {
       const plain = named ? `StructBuffer<${name}>` : undefined;
-      const view = isBorrowed ? `${constant && !named ? "Constant" : "Borrowed"}<${plain ?? name}>` : plain;
+      const [read, taken] = [constant ? "Constant" : "Borrowed", "Constant"].map((kind) =>
+        plain ? `Borrowed<${plain}>` : `${kind}<${name}>`,
+      );
+      const view = isBorrowed ? `${read}, ${taken}` : plain;
       const local = `${name}$${constant ? "constant" : "pointer"}${named ? `$${named.replace(" ", "")}` : ""}${isBorrowed ? "$lent" : ""}`;
       this.annotated.set(local, { record: name, options, view });
       return local;

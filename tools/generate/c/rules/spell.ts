@@ -1,7 +1,7 @@
 // Writes the types and declarations of a binding that has a config.
 
 import { RESULT_COUNT } from "../../../../src/call/signature.ts";
-import { type CType, type PointerType, VOID } from "../../../../src/ctype/types.ts";
+import { type CType, isRecord, type PointerType, VOID } from "../../../../src/ctype/types.ts";
 import type {
   CallbackDefinition,
   FunctionDefinition,
@@ -88,7 +88,7 @@ export class RuledSpeller {
     if (bytesIn(levels)) return type.count === undefined || rule.as || count ? this.bytes(slot) : undefined;
     if (type.target === VOID) return undefined;
     const hasRows = rule.length !== undefined && levels[1]?.name === "array";
-    const isBorrowed = isFromC && !rule.owned && rule.within === undefined;
+    const isBorrowed = (isFromC || (isRecord(type.target) && !inType)) && !rule.owned && rule.within === undefined;
     return this.spell.pointer(type, inType, { count, hasRows, item: this.item(slot, type.target), isBorrowed });
   }
 
