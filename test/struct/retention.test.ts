@@ -110,20 +110,22 @@ test("a target that lies right after its struct survives an assign", async () =>
   const Box = defineStruct("Box", { data: "ptr", tag: "u64" });
   const references: WeakRef<ArrayBuffer>[] = [];
   const boxes = ((): InstanceType<typeof Box>[] => {
-    const buffers = new Map(
-      Array.from({ length: 400 }, () => new ArrayBuffer(Box.SIZEOF)).map((buffer) => [
-        memAddress(buffer) as number,
-        buffer,
-      ]),
-    );
-    return [...buffers].flatMap(([address, buffer]) => {
-      const data = address % 32 === 0 ? buffers.get(address + Box.SIZEOF) : undefined;
-      if (data === undefined) return [];
+    const buffers = new Map<number, ArrayBuffer>();
+    const found: InstanceType<typeof Box>[] = [];
+    // The first buffers fill the holes that earlier tests have left, and so have no neighbours.
+    while (found.length < 100 && buffers.size < 1_000_000) {
+      const newest = new ArrayBuffer(Box.SIZEOF);
+      const address: number = memAddress(newest);
+      buffers.set(address, newest);
+      const start = address - (address % (2 * Box.SIZEOF));
+      const [buffer, data] = [buffers.get(start), buffers.get(start + Box.SIZEOF)];
+      if (buffer === undefined || data === undefined) continue;
       references.push(new WeakRef(data));
-      return [new Box(buffer).assign({ data }).assign({ tag: 1 })];
-    });
+      found.push(new Box(buffer).assign({ data }).assign({ tag: 1 }));
+    }
+    return found;
   })();
-  expect(boxes.length).toBeGreaterThan(20);
+  expect(boxes.length).toBe(100);
   expect(await survivors(references)).toBe(boxes.length);
 });
 
