@@ -1,6 +1,7 @@
 // The entry point `offheap/bind`: the form of a config for `offheap bind --config`. Every name here is a promise.
 
 import type { Failing } from "../call/signature.ts";
+import { keepAcrossReloads } from "../native/hot.ts";
 import type { Platform } from "../native/platform.ts";
 
 /** What a header does not say of a parameter, a result or a member. `false` takes an earlier rule back. */
@@ -15,8 +16,8 @@ export interface Rule {
   readonly length?: string | number | false;
   /** The program gets it, and it ends with the function in `owners`, or with the one that is named here. */
   readonly owned?: boolean | string;
-  /** It is valid only while that argument lives. If it is owned, it ends first. */
-  readonly within?: string | number | false;
+  /** It is valid only while that argument lives. If it is owned, it ends first, and may be within several. */
+  readonly within?: string | number | readonly (string | number)[] | false;
   /** C takes this argument over: it ends for the program, and is not freed. */
   readonly consumed?: boolean;
   /** In place of the default for `char *`, `char[n]` and their typedefs. */
@@ -74,3 +75,5 @@ export interface BindingConfig {
 export function defineBinding(config: BindingConfig): BindingConfig {
   return config;
 }
+
+keepAcrossReloads();

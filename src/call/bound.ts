@@ -4,7 +4,7 @@ import type { Pointer } from "bun:ffi";
 import { lazyObject } from "../native/lazy.ts";
 import { ownCopy, type Recipe } from "../recipe/recipe.ts";
 import { type Call, hasRules, type Signature } from "./signature.ts";
-import { freeingFunctions, type Source } from "./source.ts";
+import { freeingFunctions, onFreeing, type Source } from "./source.ts";
 
 interface Bound extends Call {
   readonly $source: Source;
@@ -22,7 +22,7 @@ function callOf(signature: Signature, address: number | undefined, isAsync: bool
 /** `rewrite` is called if a rule later shows that the function frees. */
 function recipeOf(source: Source, isAsync: boolean, rewrite: () => void): Recipe<Call> {
   const [signature, address] = [source.signature(), source.address()];
-  if (!freeingFunctions.has(address)) source.rewriters = [...(source.rewriters ?? []), rewrite];
+  if (!freeingFunctions.has(address)) onFreeing(source, address, rewrite);
   return callOf(signature, address, isAsync);
 }
 

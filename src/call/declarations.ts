@@ -96,7 +96,8 @@ function passingOf(given: unknown, label: string, isMeasured: boolean): Passing 
     if (type.kind === "array" && type.count !== undefined && role === "out")
       return { role, type: type.item, count: type.count, isArray: true, ownership, hidden };
     // C may give the same pointer back, which must not have two owners.
-    const isConsumed = ownership?.isConsumed || (role === "inout" && ownership?.free !== undefined);
+    const isConsumed =
+      ownership?.isConsumed || (role === "inout" && ownership?.free !== undefined && type.kind === "pointer");
     const measures = $measures === undefined ? undefined : [$measures].flat();
     return { role, type, measures, hidden, ownership: ownership && { ...ownership, isConsumed } };
   }

@@ -1,6 +1,6 @@
 // The steps that a declared function adds to a call. Nothing is known of what its C keeps or returns.
 
-import { CHAR, type CType, isRecord, type PointerType, PTR, VOID } from "../ctype/types.ts";
+import { CHAR, CSTRING, type CType, isRecord, type PointerType, PTR, VOID } from "../ctype/types.ts";
 import { isThorough } from "../memory/targets.ts";
 import { and, isA, item, method, op, or } from "../recipe/operators.ts";
 import {
@@ -25,7 +25,7 @@ import { type Argument, needed } from "./argument-steps.ts";
 import { inArgument, wrongCount } from "./arguments.ts";
 import { callState, DEPTH } from "./backend/state.ts";
 import { giveBack, snapshot } from "./copies.ts";
-import { extentOf, isStructOutput, resultWithin } from "./outputs.ts";
+import { extentOf, isStructOutput, resultWithin, textWithin } from "./outputs.ts";
 import { CallSteps } from "./recipes.ts";
 import { isArgument, isOutput, RESULT_COUNT } from "./signature.ts";
 
@@ -49,13 +49,16 @@ export class DeclaredSteps extends CallSteps {
   }
 
   protected override argument(argument: Argument): Steps {
-    const [{ type, label, index, declared }, { value }] = [argument.parameter, argument];
+    const [{ type, label, declared }, { value }] = [argument.parameter, argument];
     const steps = super.argument(argument);
     // An error about a struct's member does not say which call it was in.
     if (isRecord(type)) return rescue(steps, (error) => fail(call(inArgument, error, label)));
-    const isMeasured = this.all.some(({ parameter }) => parameter.measures?.includes(index));
-    const isSized = isMeasured || (declared as PointerType | undefined)?.terminated === false;
+    const isSized = this.isMeasured(argument) || (declared as PointerType | undefined)?.terminated === false;
     return [type === CHAR && isSized && set(value, call(withNuls, value)), steps];
+  }
+
+  private isMeasured({ parameter: { index } }: Argument): boolean {
+    return this.all.some(({ parameter }) => parameter.measures?.includes(index));
   }
 
   protected override before(): Steps {
@@ -101,9 +104,19 @@ export class DeclaredSteps extends CallSteps {
       typeof access.type.count === "string"
         ? method(access, "counted", address, length, label)
         : super.pointer(type, address, label);
-    const found = (access.givesView ? this.all : []).reduceRight((otherwise: Step, argument) => {
+    // Bytes whose length C was told need no terminator, so a string within them ends with them.
+    const texts = type === CSTRING ? this.all.filter((argument) => this.isMeasured(argument)) : [];
+    const found = (access.givesView ? this.all : texts).reduceRight((otherwise: Step, argument) => {
       const [memory, size] = this.memoryOf(argument) ?? [];
       if (size === undefined) return otherwise;
+      if (type === CSTRING) {
+        const isInText = and(
+          op(address, ">", 0),
+          op(address, ">=", argument.native),
+          op(address, "<=", set(end, op(argument.native, "+", size))),
+        );
+        return when(isInText, call(textWithin, address, end), otherwise);
+      }
       const isInside = and(
         op(address, ">=", argument.native),
         op(address, "<", set(end, op(argument.native, "+", size))),

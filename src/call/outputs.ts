@@ -3,6 +3,7 @@
 import { checkProduct } from "../ctype/checks.ts";
 import { isRecord, VOID } from "../ctype/types.ts";
 import { byteSizeOf, isMemory, spanOf } from "../memory/address.ts";
+import { UTF8 } from "../memory/codecs.ts";
 import { CollectedPlacer, collectedRegion } from "../memory/collected.ts";
 import { BYTE } from "../memory/elements.ts";
 import type { Region } from "../memory/region.ts";
@@ -41,6 +42,10 @@ export function resultWithin(
   const copy = collectedRegion(end - address, access.target.alignment);
   shim.copy(address, copy.address, copy.size);
   return access.viewIn(copy, copy.address, length, label);
+}
+
+export function textWithin(address: number, end: number): string {
+  return UTF8.decode(address, shim.length_nt1(address, end - address));
 }
 
 /** Returns the struct for C to write: the caller's own, one made from a literal, or for an optional one null. */

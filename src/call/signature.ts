@@ -17,8 +17,8 @@ export type Role = "value" | "count" | "input" | "memory" | "out" | "inout";
 export interface Ownership {
   /** The program gets it, and this ends it: a C function, or another that takes the address. */
   readonly free?: ((...args: never[]) => unknown) | undefined;
-  /** The name of the parameter that it is valid within. */
-  readonly within?: string | undefined;
+  /** The names of the parameters that it is valid within. */
+  readonly within?: readonly string[] | undefined;
   /** C takes it over. */
   readonly isConsumed?: boolean | undefined;
 }

@@ -27,13 +27,18 @@ export interface Freeing {
   readonly parent: number;
 }
 
-/** Returns how a function with these parameters frees a `name`, or why it cannot. */
-export function freeingOf(parameters: readonly CType[], name: string, parentName?: string): Freeing | string {
+/** Returns the index of the parameter that takes a `name`, or -1. */
+export function takerOf(parameters: readonly CType[], name: string): number {
   const all = parameters.map(pointeeOf);
   const exact = all.findIndex((one) => one?.name === name);
   const loose = all.findLastIndex((one) => one?.name === VOID.name && one.depth > 0);
   // C casts, as from a `GtkWindow *` to a `GtkWidget *`.
-  const object = exact >= 0 ? exact : loose >= 0 ? loose : all.length === 1 && all[0]?.depth ? 0 : -1;
+  return exact >= 0 ? exact : loose >= 0 ? loose : all.length === 1 && all[0]?.depth ? 0 : -1;
+}
+
+/** Returns how a function with these parameters frees a `name`, or why it cannot. */
+export function freeingOf(parameters: readonly CType[], name: string, parentName?: string): Freeing | string {
+  const [all, object] = [parameters.map(pointeeOf), takerOf(parameters, name)];
   if (object < 0 || (all[object] as Pointee).depth > 2) return `has no parameter for ${name}`;
   const parent = all.findIndex((one, index) => index !== object && one?.depth === 1 && one.name === parentName);
   // NULL is a fair value for what follows the object, but a context comes before it.

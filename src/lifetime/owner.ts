@@ -141,17 +141,17 @@ export class Owner {
 
   /** Throws if a pending call is using this owner or a descendant. */
   checkUnused(): void {
-    Owner.checkUnused(this.family([]));
+    Owner.checkUnused(this.family());
   }
 
   /** Whether `other` is this owner, or would end with it. */
   includes(other: Owner): boolean {
-    return this.family([]).includes(other);
+    return this.family().includes(other);
   }
 
   /** Ends an owner whose memory is gone already, so that refusing would not help. */
   abandon(): void {
-    const family = this.family([]);
+    const family = this.family();
     for (const { ties } of family) ties?.buffers?.forEach(detach);
     Owner.finish(family);
   }
@@ -174,18 +174,24 @@ export class Owner {
   /** Gives back what the owner stands for. It runs once, when the whole family has ended. */
   release(): void {}
 
-  /** Adds the live members of its family, in the order of their release. One that has two parents may be listed twice. */
-  private family(members: Owner[]): Owner[] {
-    if (this.epoch === ENDED) return members;
-    const children = this.ties?.children;
-    if (children !== undefined)
-      for (let index = children.length - 1; index >= 0; index--) (children[index] as Owner).family(members);
-    members.push(this);
-    return members;
+  /**
+   * Returns the live members of its family, in the order of their release. One that has two parents may be listed twice.
+   * It does not recurse, since each node of a long list may be within the last.
+   */
+  private family(): Owner[] {
+    const [members, rest]: [Owner[], Owner[]] = [[], [this]];
+    for (let member = rest.pop(); member !== undefined; member = rest.pop()) {
+      if (member.epoch === ENDED) continue;
+      members.push(member);
+      const children = member.ties?.children;
+      if (children !== undefined)
+        for (let index = children.length - 1; index >= 0; index--) rest.push(children[index] as Owner);
+    }
+    return members.reverse();
   }
 
   private prepare(): Owner[] {
-    const family = this.family([]);
+    const family = this.family();
     Owner.checkUnused(family);
     let buffers: ArrayBuffer[] | undefined;
     for (const { ties } of family) {

@@ -44,9 +44,7 @@ export class CheckedPointer {
   $liveAddress(label: string): Pointer {
     const { $owner: owner } = this;
     if (owner.epoch === this.$epoch) return this.$address;
-    throw owner instanceof Region && owner.holder === this
-      ? owner.freedError(label)
-      : about(label, outlivedError(label));
+    throw owner instanceof Region && "release" in this ? owner.freedError(label) : about(label, outlivedError(label));
   }
 
   toJSON(): Pointer {

@@ -134,7 +134,9 @@ export type Borrowed<View> = {
 export type Constant<View> = {
   readonly [Key in keyof View as Exclude<Key, Ending | "assign">]: View[Key] extends Struct<never>
     ? Constant<View[Key]>
-    : View[Key];
+    : View[Key] extends ArrayBufferView
+      ? Readonly<View[Key]>
+      : View[Key];
 };
 
 /** The views of C's memory that pass where a struct or a buffer does. */

@@ -29,7 +29,8 @@ describe("a config", async () => {
       "item_*()": { owned: true, failsIf: "null" },
       "item_new()": { within: "shop" },
       "item_s*()": false,
-      "ticket_create()": { owned: true },
+      "ticket_*()": { owned: true, failsIf: "null", message: "status_text" },
+      "ticket_create()": { failsIf: false },
       "bytes_alloc()": { owned: "free", length: "size" },
       "shop_describe()": { owned: true },
       pair: { length: "count", owned: "free" },
@@ -47,7 +48,7 @@ describe("a config", async () => {
 
   test("gives a module that needs no cast and no free by hand", async () => {
     expect(summary).toContain(
-      '"shop_s*(*)" applies 2 times. `out` cannot apply to shop_sum(bytes): it points at const, and 1 more.',
+      '"shop_s*(*)" applies to 2 places, and passes over 2. The first: `out` cannot apply to shop_sum(bytes): it points at const.',
     );
     expect(summary).toContain("label, a typedef of const char *, is a handle.");
     expect(project.read("out/shop.ts")).toStartWith(
@@ -134,6 +135,8 @@ test("every rule that matches nothing or cannot apply is reported, and nothing i
     '"shop_sum()": { failsIf: "zero", message: "shop_sum" }': "must take the code or nothing",
     '"label_*()": { length: "absent" }': 'In "label_*()", `length` cannot apply',
     '"note.text": { length: "names" }': "names is no integer",
+    '"item_list(items)": { out: true, length: 1 }': "it may be room for that many pointers",
+    '"shop_describe()": { owned: "shop_close" }': "shop_close frees another type",
     '"item.next": { owned: true }': "it is a member",
     '"item_new(price)": { as: "bytes" }': "no pointer to characters",
   };
@@ -188,6 +191,7 @@ test("--suggest prints a config that works, marks each guess, and writes nothing
       ...['"item_new()": { owned: true }', '"ticket_create()": { owned: true }'],
       ...['"bytes_alloc()": { owned: "free", length: "size" }', '"reader(text)": { length: "length" }'],
       ...['"shop_sum(bytes)": { length: "size" }', '"shop_name(name)": { length: "size" }'],
+      '"item_list(items)": { length: "count" }',
       '"pairs_last(pairs)": { length: "count" }',
       ...['"shop_size(width)": { out: true }', '"shop_size(height)": { out: true }'],
       ...[

@@ -42,6 +42,8 @@ API void release(void *block) { note(0); free(block); }
 API double *doubles(size_t count) { return calloc(count, sizeof(double)); }
 API char *greeting(void) { return strcpy(malloc(6), "hello"); }
 API int text_fill(Text *text, int status) { text->bytes = greeting(), text->size = 4; return status; }
+API int text_fill_after(Text *text, int status, void (*visit)(void)) { visit(); return text_fill(text, status); }
+API const char *text_skip(const char *text, int length, int count) { return text + count; }
 API Text text_new(void) { return (Text){greeting(), 5}; }
 API void text_dispose(Text *text) { release(text->bytes); }
 API void text_drop(Text text) { release(text.bytes); }

@@ -45,9 +45,9 @@ describe.each(["Handle", "View"])("an owned %s", (form) => {
   test("ends when its free function is called, even one that was hot before the rule was known", async () => {
     const body = `const free = c("node_free", [T], "i32"), raw = c("node_new", ["i32"], "ptr");
       for (let round = 0; round < 100; round++) free(raw(0));
-      await free.async(raw(0)); log();
+      const again = c("node_free", ["ptr"]); again(raw(0)); await free.async(raw(0)); log();
       const own = nodes(T, free), [one, two, three] = [1, 2, 3].map((id) => own.make(id));
-      own.child(one, 4); free(one); await free.async(two); c("node_free", ["ptr"])(three);
+      own.child(one, 4); free(one); await free.async(two); again(three);
       for (const node of [one, two, three]) node[Symbol.dispose]();
       print(log(), thrown(() => free(one)))`;
     expect(await run(body)).toEqual(["4123", freed]);
@@ -59,6 +59,22 @@ describe.each(["Handle", "View"])("an owned %s", (form) => {
       const order = log(), other = n.make(5), child = n.child(other, 6), address = other.release();
       print(order, thrown(() => n.id(first)), log(), n.id(address), n.id(child), thrown(() => n.id(other)))`;
     expect(await run(body)).toEqual(["4321", freed, "", 5, 6, freed]);
+  });
+
+  test("may be within several, or a long chain, and a release leaves the rest of a chain whole", async () => {
+    const body = `const both = c("node_child", ["ptr", "i32", "ptr"], owned(T, n.free, { within: ["one", "other"] }), { names: ["one", "id", "other"] });
+      const [one, other] = [n.make(1), n.make(2)]; both(one, 3, other); both(one, 4, new Uint8Array(1)); other.free(); one.free();
+      const top = n.make(5), middle = n.child(top, 6); n.child(middle, 7); middle.release(); middle[Symbol.dispose]();
+      const before = log(), refusal = thrown(() => n.id(middle)); top.free();
+      const after = log(), first = n.make(8); let last = first;
+      for (let link = 0; link < 100_000; link++) last = n.child(last, 0);
+      first.free(); print(before, refusal, after, thrown(() => n.id(last)))`;
+    expect(await run(body)).toEqual(["3241", freed, "75", freed]);
+  });
+
+  test("is not taken over twice in one call", async () => {
+    const body = `const node = n.make(1); print(thrown(() => c("node_append", [consumed(T), consumed(T)])(node, node)), n.id(node))`;
+    expect(await run(body)).toEqual([misuse("twice"), 1]);
   });
 
   test("may be within offheap's own memory, but not within a copy", async () => {
@@ -163,6 +179,32 @@ test("owned arrays, strings and structs by value", async () => {
     let address; c("greeting", [], owned("ptr", (given) => { address = given; }))().free();
     print(was, part.length, c("greeting", [], owned("cstring", release))(), texts, offheap.memUTF8(address), log())`;
   expect(await printed(body)).toEqual([[8, true, false], 0, "hello", ["hell", "hello"], "hello", "00000"]);
+});
+
+test("a function that frees refuses a part of what is owned, and ends what another function would free", async () => {
+  const body = `const n = nodes(Handle), head = n.make(1); n.append(head, n.make(2));
+    const values = c("doubles", ["usize"], owned(pointer("f64", { count: 4 }), release))(4);
+    const refusals = [() => n.free(n.next(head)), () => release(values.subarray(0))].map(thrown);
+    release(head); head[Symbol.dispose](); print(...refusals, log())`;
+  expect(await printed(body)).toEqual([misuse("no owned pointer"), misuse("no owned pointer"), "0"]);
+});
+
+test("an owned struct by value outlives its release, may start from a literal, and is freed only if C has filled it", async () => {
+  const body = `const dispose = c("text_dispose", [pointer(Text)]), Visit = defineCallback("Visit", {});
+    const address = c("text_new", [], owned(Text, dispose))().release();
+    const kept = c("node_touch", [inout(owned(Text, () => {}))], "void", { bare: true })({ bytes: "x".repeat(5000) });
+    for (let round = 0; round < 20; round++) { Bun.gc(true); for (let more = 0; more < 1000; more++) Text.create({ bytes: "y".repeat(more * 10) }); }
+    const fill = c("text_fill_after", [out(owned(Text, dispose)), "i32", Visit], "i32", { failsIf: "nonzero" });
+    const texts = [Text.create(address).bytes, kept.bytes.slice(0, 2)];
+    print(texts, thrown(() => fill(1, () => {})), log(), thrown(() => fill(0, () => { throw new Error("no"); })), log())`;
+  expect(await printed(body)).toEqual([["hello", "xx"], expect.stringMatching(/^CallError/), "", "Error: no", "0"]);
+});
+
+test("a failure with a negative length frees its output, and text within measured bytes ends with them", async () => {
+  const body = `const open = c("node_open", ["i32", "i32", out(owned(pointer("u8", { count: "return" }), release))], "i32", { failsIf: "negative" });
+    const skip = c("text_skip", ["cstring", lengthOf(0, "i32"), "i32"], "cstring"), bytes = Buffer.from("abcdef").subarray(0, 3);
+    print(thrown(() => open(1, -1)), log(), skip(bytes, 1), skip(bytes, 3), skip("abc", 1), skip(null, 0))`;
+  expect(await printed(body)).toEqual(["CallError: node_open failed with -1.", "0", "bc", "", "bc", null]);
 });
 
 test("what is borrowed again and again adds nothing to its parent", async () => {

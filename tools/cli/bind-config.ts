@@ -49,7 +49,10 @@ const RULE: Record<keyof Rule, Form> = {
     inout: FLAG,
     nullable: FLAG,
     length: PLACE,
-    within: PLACE,
+    within: [
+      "a name, an index, or an array of them",
+      (value) => [value].flat().every(PLACE[1]) && String(value) !== "",
+    ] as Form,
     consumed: FLAG,
     message: TEXT,
     unwinds: FLAG,

@@ -82,9 +82,12 @@ function checkOwnership(
   if (within === undefined) return;
   const isText = type === CSTRING || (type.kind === "pointer" && type.target === CHAR && type.count !== undefined);
   if (!free && (isText || isRecord(type))) refuse("is a copy, so it is not within anything");
-  const parent = named(signature, within, `What ${label} is within`);
-  const isMemory = parent.role === "input" || (parent.role === "value" && isObject(parent.type));
-  if (!isMemory || parent.ownership?.isConsumed) refuse(`is within ${within}, which must be a pointer that lasts`);
+  if (!free && within.length > 1) refuse("is not owned, so it can be within only one other");
+  for (const name of within) {
+    const parent = named(signature, name, `What ${label} is within`);
+    const isMemory = parent.role === "input" || (parent.role === "value" && isObject(parent.type));
+    if (!isMemory || parent.ownership?.isConsumed) refuse(`is within ${name}, which must be a pointer that lasts`);
+  }
 }
 
 /** A callback's parameters come from C, and its result goes to C. */

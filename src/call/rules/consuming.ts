@@ -4,10 +4,10 @@ import { isMemory } from "../../memory/address.ts";
 import { CheckedPointer } from "../../memory/checked-pointer.ts";
 import { isForeign } from "../../memory/heap.ts";
 import { NativeView } from "../../memory/native-view.ts";
-import type { Region } from "../../memory/region.ts";
+import { Region } from "../../memory/region.ts";
 import { about, MemoryMisuseError, wrongType } from "../../native/errors.ts";
 import type { PendingCall } from "../pending.ts";
-import { giveUp, isOwned } from "./objects.ts";
+import { giveUp, isOwned, OwnedOrigin } from "./objects.ts";
 import { ownerOf } from "./receiving.ts";
 
 /** How a call treats the owned pointers in one of its arguments. */
@@ -17,12 +17,25 @@ export interface Taking {
   readonly takesAll: boolean;
   /** Whether it is a `T **`, so that they are in a list. */
   readonly isList: boolean;
+  /** Whether the function frees it, so that it must not be a part of something else. */
+  readonly isFreed?: boolean;
 }
 
 /** For a `T **`, a single owned pointer stands for a list of one. */
 export function listed(value: unknown): unknown {
   return isOwned(value) && !Array.isArray(value) && !("$stride" in value) ? [value] : value;
 }
+
+function notOwned(label: string): MemoryMisuseError {
+  return about(
+    label,
+    new MemoryMisuseError(`${label} is taken over by C, but is no owned pointer. If C may free it, pass its address.`),
+  );
+}
+
+const isPart = (value: unknown): boolean =>
+  value instanceof CheckedPointer ||
+  (ArrayBuffer.isView(value) && Region.find(value.buffer)?.origin instanceof OwnedOrigin);
 
 /** Throws unless C can take a value over. It would free it with its own allocator. */
 export function checkTakeable(value: unknown, isList: boolean, label: string): void {
@@ -32,12 +45,7 @@ export function checkTakeable(value: unknown, isList: boolean, label: string): v
     if (isOwned(one) || (one instanceof NativeView && isForeign(one.$region))) continue;
     if (!(one instanceof CheckedPointer || isMemory(one)))
       throw wrongType(label, "an owned pointer or an address, since C takes it over", one);
-    throw about(
-      label,
-      new MemoryMisuseError(
-        `${label} is taken over by C, but is no owned pointer. If C may free it, pass its address.`,
-      ),
-    );
+    throw notOwned(label);
   }
 }
 
@@ -54,10 +62,12 @@ export function takeOver(
   const taken: Region[] = [];
   const others: [value: unknown, label: string][] = [];
   for (let index = 0; index < takings.length; index++) {
-    const [{ takesAll, isList, label }, value] = [takings[index] as Taking, values[index]];
+    const [{ takesAll, isList, isFreed, label }, value] = [takings[index] as Taking, values[index]];
     for (const one of isList && Array.isArray(value) ? value : [value]) {
+      if (typeof one !== "object") continue;
       if (isOwned(one) && (takesAll || one.$owner.origin.freeAddress === address)) taken.push(one.$owner);
-      else if (typeof one === "object") others.push([one, label]);
+      else if (isFreed && isPart(one)) throw notOwned(label);
+      else others.push([one, label]);
     }
   }
   for (const [value, label] of others) {
@@ -68,6 +78,10 @@ export function takeOver(
         `${label} lies within what this call takes over, so it would be freed before C gets it.`,
       );
   }
-  if (taken.length > 1) for (const region of taken) region.checkUnused();
+  if (taken.length > 1) {
+    if (new Set(taken).size < taken.length)
+      throw new MemoryMisuseError("This call would take the same owned pointer over twice.");
+    for (const region of taken) region.checkUnused();
+  }
   if (taken.length > 0) giveUp(taken);
 }

@@ -56,7 +56,7 @@ export function freerOf(
     address,
     false,
   ).recipe();
-  noteFreeing(source);
+  noteFreeing(address, freeing.object);
   const byValue = isRecord(type) ? (accessOf(type) as RecordAccess) : undefined;
   const general = (object: number, parent: number): void =>
     recipe.run(

@@ -23,7 +23,7 @@ export interface Owning extends Disposable {
   readonly address: Pointer;
   /** Ends what lies within it, the latest first, and then frees it. Throws if it has ended, or an async call is using it. */
   free(): void;
-  /** Ends it without freeing it, and returns its address. What lies within it goes on by itself. */
+  /** Ends it without freeing it, and returns its address. What lies within it lives on. */
   release(): Pointer;
 }
 
@@ -64,8 +64,8 @@ type Inner<T> =
   T extends PointerType<unknown, unknown, infer Target extends PointerType<unknown, unknown>> ? Write<Target> : never;
 
 export interface WithinOptions {
-  /** The name of a parameter. What C gives is valid only while that argument lives. */
-  readonly within?: string;
+  /** The name of a parameter. What C gives is valid only while that argument lives. What is owned may have several. */
+  readonly within?: string | readonly string[];
 }
 
 function marked<Marked>(type: unknown, added: Ownership, caller: string): Marked {
@@ -74,10 +74,11 @@ function marked<Marked>(type: unknown, added: Ownership, caller: string): Marked
   return { $plain: plain, $ownership: { ...ownership, ...added } } satisfies Ruled as Marked;
 }
 
-function withinOf(options: WithinOptions, caller: string): string | undefined {
+function withinOf(options: WithinOptions, caller: string): string[] | undefined {
   const { within, ...unknown } = options;
   refuseOptions(unknown, caller, "within");
-  return within === undefined ? undefined : checkString(within, `The within of ${caller}`);
+  const names = [within ?? []].flat().map((name) => checkString(name, `The within of ${caller}`));
+  return names.length > 0 ? names : undefined;
 }
 
 /**

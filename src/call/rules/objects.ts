@@ -8,6 +8,7 @@ import type { NativeView } from "../../memory/native-view.ts";
 import { Origin, type Settings } from "../../memory/origin.ts";
 import { Region } from "../../memory/region.ts";
 import { MemoryMisuseError } from "../../native/errors.ts";
+import { shim } from "../../native/library.ts";
 import type { Owning } from "./marks.ts";
 
 /** A region of this origin is freed when it ends, unless it has been given up. */
@@ -31,6 +32,9 @@ export interface Holder extends Owning {
 /** The regions that are ending without being freed. */
 export const givenUp: Set<Region> = new Set();
 
+/** The regions of the owned structs that lie in memory of the collector's, since C gave them by value or filled them. */
+export const inCollected: WeakSet<Region> = new WeakSet();
+
 export function isOwned(value: unknown): value is Holder {
   const owner = (value as Partial<Holder> | null | undefined)?.$owner;
   return owner?.origin instanceof OwnedOrigin && owner.holder === value;
@@ -47,8 +51,19 @@ export function giveUp(regions: readonly Region[]): void {
 }
 
 function liveRegion({ $owner: region }: Holder): Region {
-  if (region.ended) throw region.freedError("This pointer");
+  if (region.ended || region.holder === null) throw region.freedError("This pointer");
   return region;
+}
+
+/** Ends the pointer alone. Its region stays, so that what is within it still ends with what it was within. */
+function leaveEmpty(region: Region): void {
+  const aside = new Owner();
+  region.bequeath(aside, () => true);
+  givenUp.add(region);
+  region.renew();
+  givenUp.delete(region);
+  region.holder = null;
+  aside.bequeath(region, () => true);
 }
 
 const OWNING = {
@@ -60,13 +75,15 @@ const OWNING = {
     const region = liveRegion(this);
     region.checkUnused();
     if (region.mayBePinned()) throw new MemoryMisuseError("An asynchronous operation is still using this memory.");
-    region.bequeath(new Owner(), () => true);
-    giveUp([region]);
+    // The address must outlast the object.
+    if (inCollected.has(region)) shim.counted_hold(region.base);
+    if (region.isTied) leaveEmpty(region);
+    else giveUp([region]);
     return region.address as Pointer;
   },
 
   [Symbol.dispose](this: Holder): void {
-    this.$owner.end();
+    if (this.$owner.holder !== null) this.$owner.end();
   },
 };
 

@@ -19,7 +19,7 @@ import type { RecordAccess } from "../../struct/records.ts";
 import { Callback } from "../callback/callback.ts";
 import type { Ownership } from "../signature.ts";
 import { type Freer, freerOf } from "./freeing.ts";
-import { asOwning, givenUp, OwnedOrigin, OwnedPointer, owningClass } from "./objects.ts";
+import { asOwning, givenUp, inCollected, isOwned, OwnedOrigin, OwnedPointer, owningClass } from "./objects.ts";
 
 /** Takes an address, or a struct by value. `parent` is the owner of the argument that it is within, if that has one. */
 export type Receiver = (given: never, length: number, parent?: Owner, parentAddress?: number) => unknown;
@@ -47,10 +47,18 @@ function link(parent: Owner | undefined, child: Region): void {
   if (parent !== undefined && !parent.ended && !isCollected(parent)) parent.adopt(child);
 }
 
-function originOf(name: string, freer: Freer, parentAddress = 0, kept?: Owner, tracked?: Tracked): OwnedOrigin {
+/** Puts an owned pointer within a further parent. */
+export function alsoWithin(value: unknown, parent: Owner | undefined): unknown {
+  if (isOwned(value) && isCollected(parent)) value.$owner.onEnd(() => parent);
+  else if (isOwned(value)) link(parent, value.$owner);
+  return value;
+}
+
+function originOf(name: string, freer: Freer, parentAddress = 0, kept?: unknown, tracked?: Tracked): OwnedOrigin {
   return new OwnedOrigin(name, freer.address, {
     kept,
     release(address, region): void {
+      if (region.holder === null) return;
       if (region.holder instanceof OwnedPointer) region.holder.$liveKind = 0;
       tracked?.end();
       resources.watcher?.ended(region);
@@ -76,9 +84,9 @@ function ownedReceiver(
   const usual = originOf(name, freer);
   const [noun, isTracked] = [`owned ${name} pointer` as const, isThorough()];
   const isEachApart = freer.needsParent || isTracked;
-  const originFor = (parent?: Owner, parentAddress?: number): Origin =>
-    isEachApart || isCollected(parent)
-      ? originOf(name, freer, parentAddress, parent, isTracked ? debugSlot.trackOwned(noun) : undefined)
+  const originFor = (parent?: Owner, parentAddress?: number, source?: Region): Origin =>
+    isEachApart || isCollected(parent) || source?.isTied
+      ? originOf(name, freer, parentAddress, [parent, source], isTracked ? debugSlot.trackOwned(noun) : undefined)
       : usual;
   const holding = (region: Region, holder: object, parent: Owner | undefined): object => {
     region.holder = holder;
@@ -88,8 +96,11 @@ function ownedReceiver(
   };
   if (isRecord(type)) {
     const Owning = owningClass((accessOf(type) as RecordAccess).Instance);
-    return ({ $region: { window, base }, $offset: offset }: Struct, _, parent, parentAddress) => {
-      const region = new Region(window, base, base + offset, type.size, originFor(parent, parentAddress));
+    return ({ $region: source, $offset: offset }: Struct, _, parent, parentAddress) => {
+      const { window, base } = source;
+      // An `inout`'s first value may point at what its own region keeps.
+      const region = new Region(window, base, base + offset, type.size, originFor(parent, parentAddress, source));
+      inCollected.add(region);
       return holding(region, new Owning(region, offset), parent);
     };
   }
@@ -105,8 +116,10 @@ function ownedReceiver(
       const region = new Region(NO_WINDOW, address, address, 0, originFor(parent, parentAddress));
       return holding(region, new OwnedPointer(region, address, name, kind), parent);
     };
-  return (address: number, length, parent, parentAddress) => {
+  return (address: number, given, parent, parentAddress) => {
     if (address <= 0) return address || null;
+    // A call that has failed may give a negative length, and the pointer must still be freed.
+    const length = Math.max(given, 0);
     if (isCopied) {
       const text = isCounted ? access.counted(address, length, label) : access.result(address, label);
       freer.free(address, parentAddress ?? 0);

@@ -4,18 +4,7 @@ import { pointeeOf } from "../../ctype/pointees.ts";
 import { type CType, isRecord, VOID } from "../../ctype/types.ts";
 import type { Owner } from "../../lifetime/owner.ts";
 import { and, list, method, not, op } from "../../recipe/operators.ts";
-import {
-  call,
-  constant,
-  fail,
-  NOTHING,
-  rescue,
-  type Step,
-  type Steps,
-  set,
-  variable,
-  when,
-} from "../../recipe/steps.ts";
+import { call, fail, NOTHING, rescue, type Step, type Steps, set, variable, when } from "../../recipe/steps.ts";
 import type { Argument } from "../argument-steps.ts";
 import { DeclaredSteps } from "../declared.ts";
 import { isArgument, isOutput, type Ownership, type Parameter, parameterNamed } from "../signature.ts";
@@ -23,8 +12,8 @@ import { freeingFunctions } from "../source.ts";
 import { checkTakeable, listed, type Taking, takeOver } from "./consuming.ts";
 import { callError } from "./failing.ts";
 import { cTypeOf } from "./freeing.ts";
-import { isOwned } from "./objects.ts";
-import { parentOf, receiverOf } from "./receiving.ts";
+import { giveUp, isOwned } from "./objects.ts";
+import { alsoWithin, parentOf, receiverOf } from "./receiving.ts";
 
 /** The result or an output. */
 interface Given {
@@ -37,10 +26,10 @@ interface Given {
 const isRuled = ({ ownership }: Given): boolean => Boolean(ownership?.free || ownership?.within);
 
 /** Ends what a call that throws has made. A struct that C has failed to fill may not be fit for freeing. */
-function discard(value: unknown, isFilled: boolean): void {
+function discard(value: unknown, isFit: boolean): void {
   if (!isOwned(value) || value.$owner.ended) return;
-  if (isFilled) value.free();
-  else value.release();
+  if (isFit) value.free();
+  else giveUp([value.$owner]);
 }
 
 /** Whether an argument is a `T **` whose pointers may be owned. */
@@ -65,8 +54,14 @@ export class RuledSteps extends DeclaredSteps {
       .map((name) => [name, variable<Owner | undefined>(`${name}Owner`)]),
   );
 
+  private isFreed({ index }: Parameter): boolean {
+    return freeingFunctions.get(this.address ?? 0) === index;
+  }
+
+  /** A function that is given a struct may free only what that holds, so it takes just those that it is the one to free. */
   private takes(parameter: Parameter): boolean {
-    return Boolean(parameter.ownership?.isConsumed) || (this.frees && isList(parameter));
+    if (parameter.ownership?.isConsumed || (this.frees && isList(parameter))) return true;
+    return this.isFreed(parameter) && !isRecord(parameter.type);
   }
 
   protected override argument(argument: Argument): Steps {
@@ -102,6 +97,7 @@ export class RuledSteps extends DeclaredSteps {
         label: parameter.label,
         takesAll: this.takes(parameter),
         isList: isList(parameter),
+        isFreed: this.isFreed(parameter),
       }),
     );
     const values = list(pointers.map(({ value }) => value));
@@ -118,12 +114,12 @@ export class RuledSteps extends DeclaredSteps {
   }
 
   private received({ type, label, ownership = {} }: Given, raw: Step): Step {
-    const parent =
-      ownership.within === undefined ? undefined : parameterNamed({ parameters: this.all }, ownership.within);
+    const [parent, ...others] = (ownership.within ?? []).map((name) => parameterNamed({ parameters: this.all }, name));
     const receive = receiverOf(type, ownership, parent && cTypeOf(parent.parameter), label);
     const length = type.kind === "pointer" ? this.lengthOf(type, raw.as()) : 1;
     const owner = (parent && this.parents.get(parent.name)) ?? NOTHING;
-    return call(receive, raw.as<never>(), length, owner, parent?.native ?? 0);
+    const first = call(receive, raw.as<never>(), length, owner, parent?.native ?? 0);
+    return others.reduce((made, { name }) => call(alsoWithin, made, this.parents.get(name)), first);
   }
 
   private hasFailed(status: Step<number>): Step<boolean> {
@@ -146,7 +142,7 @@ export class RuledSteps extends DeclaredSteps {
       const made = variable("owned");
       const making = set(made, values[index]);
       values[index] = made;
-      return [{ made, making, isOutput: index > 0, isFilled: !isRecord(type) }];
+      return [{ made, making, isOutput: index > 0, isStruct: isRecord(type) }];
     });
     const [status, errnoValue] = [variable<number>("status"), errno ? (outputs.at(-1) as Step<number>) : NOTHING];
     const isStatus = returns.kind === "scalar";
@@ -154,10 +150,8 @@ export class RuledSteps extends DeclaredSteps {
       ...this.all.filter(({ parameter }) => isArgument(parameter)).map(({ value }) => value),
       ...owned.flatMap((one) => (one.isOutput ? one.made : [])),
     ];
-    const failing = failsIf && [
-      set(status, isStatus ? result.as<number>() : this.result),
-      when(this.hasFailed(status), fail(call(callError, signature, status, errnoValue, list(told)))),
-    ];
+    const failing =
+      failsIf && when(this.hasFailed(status), fail(call(callError, signature, status, errnoValue, list(told))));
     const shown = [
       ...values.filter((_, index) => index > 0 && !given[index]?.hidden),
       ...(errno && !failsIf ? [errnoValue] : []),
@@ -165,13 +159,15 @@ export class RuledSteps extends DeclaredSteps {
     const isLeftOut = returns === VOID || (isStatus && typeof failsIf === "string" && shown.length > 0);
     const all = isLeftOut ? shown : [values[0] as Step, ...shown];
     const isBare = all.length <= 1 && (bare || failsIf || shown.length === 0);
+    const noting = failsIf && set(status, isStatus ? result.as<number>() : this.result);
     const steps = [
       this.isAsync ? method(this.pending, "settle") : settling,
       failing,
       isBare ? (all[0] ?? NOTHING) : list(all),
     ];
-    if (owned.length === 0) return steps;
-    const discarding = owned.toReversed().map(({ made, isFilled }) => call(discard, made, constant(isFilled)));
-    return rescue([owned.map(({ making }) => making), steps], (error) => [discarding, fail(error)]);
+    if (owned.length === 0) return [noting, steps];
+    const isFilled = !signature.unwinds && (failsIf ? not(this.hasFailed(status)) : true);
+    const discarding = owned.toReversed().map(({ made, isStruct }) => call(discard, made, !isStruct || isFilled));
+    return [noting, rescue([owned.map(({ making }) => making), steps], (error) => [discarding, fail(error)])];
   }
 }

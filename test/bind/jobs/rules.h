@@ -17,6 +17,7 @@ item *item_new(shop *shop, int price);
 void item_free(item **item);
 const item *item_sample(void);
 item *item_shared(void);
+void item_list(item **items, int count);
 void item_link(item **place);
 ticket ticket_create(void);
 void ticket_destroy(ticket ticket);

@@ -11,6 +11,9 @@ m.item_link(memberPointer(first, "next"));
 equal([first.price, first.next?.address], [3, m.item_shared()?.address]);
 m.item_free(second);
 throws(() => second.price, /has been freed/);
+first.assign({ parts: [{}, {}] }).parts = null;
+equal(first.part_count, 0);
+throws(() => m.item_free([m.item.create()]), /no owned pointer/);
 first.first = m.item_sample();
 equal([m.item_sample()?.parts?.length, first.first?.first?.price], [1, 5]);
 

@@ -51,15 +51,26 @@ export interface Pointing {
   readonly item?: string | undefined;
   /** Whether TypeScript is to know that what it reads as stays C's. */
   readonly isBorrowed?: boolean | undefined;
+  readonly isRequired?: boolean | undefined;
 }
 
 /** The properties of a function's or a callback type's declaration. */
 export type Declaration = { args: string[]; returns: string } & Record<string, Code | undefined>;
 
-export function pointerOptions(count: string | number | undefined, isConstant: boolean, more = ""): string {
+export function pointerOptions(
+  count: string | number | undefined,
+  isConstant: boolean,
+  more = "",
+  isRequired = false,
+): string {
   if (count === undefined && more === "") return isConstant ? CONSTANT : OPTIONAL;
-  const counted = count === undefined ? "" : `count: ${JSON.stringify(count)}, `;
-  return `{ ${counted}optional: true${isConstant ? ", constant: true" : ""}${more && `, ${more}`} }`;
+  const options = [
+    count !== undefined && `count: ${JSON.stringify(count)}`,
+    !isRequired && "optional: true",
+    isConstant && "constant: true",
+    more,
+  ];
+  return `{ ${options.filter(Boolean).join(", ")} }`;
 }
 
 /** A negative value of one of these is a mistake, whatever flags the library has. */
@@ -155,17 +166,28 @@ export class Speller {
     return type.kind === "pointer" ? this.pointer(type, inType) : `"${type.name}"`;
   }
 
-  pointer(type: PointerType, inType: boolean, { count: named, hasRows, item, isBorrowed }: Pointing = {}): string {
+  pointer(
+    type: PointerType,
+    inType: boolean,
+    { count: named, hasRows, item, isBorrowed, isRequired }: Pointing = {},
+  ): string {
     const [{ target, constant }, count] = [type, named ?? (hasRows ? undefined : type.count)];
     const times = hasRows && type.count !== undefined ? `times: ${type.count}` : "";
-    const [name, options] = [item ?? this.held(target, inType), pointerOptions(count, constant, times)];
+    const [name, options] = [item ?? this.held(target, inType), pointerOptions(count, constant, times, isRequired)];
     if (inType && this.isRecursive(target) && typeof count !== "number" && !times) {
       const plain = named ? `StructBuffer<${name}>` : undefined;
       const [read, taken] = [constant ? "Constant" : "Borrowed", "Constant"].map((kind) =>
         plain ? `Borrowed<${plain}>` : `${kind}<${name}>`,
       );
       const view = isBorrowed ? `${read}, ${taken}` : plain;
-      const local = `${name}$${constant ? "constant" : "pointer"}${named ? `$${named.replace(" ", "")}` : ""}${isBorrowed ? "$lent" : ""}`;
+      const words = [
+        name,
+        constant ? "constant" : "pointer",
+        named?.replace(" ", ""),
+        isRequired && "member",
+        isBorrowed && "lent",
+      ];
+      const local = words.filter(Boolean).join("$");
       this.annotated.set(local, { record: name, options, view });
       return local;
     }

@@ -2,19 +2,29 @@
 
 import type { Rule } from "../../../../src/bind/index.ts";
 import { failingProblem } from "../../../../src/call/rules/checks.ts";
-import { freeingOf, pointeeOf } from "../../../../src/ctype/pointees.ts";
+import { freeingOf, type Pointee, pointeeOf, takerOf } from "../../../../src/ctype/pointees.ts";
 import { isInteger } from "../../../../src/ctype/scalars.ts";
 import { type CType, isComplete, isRecord, PTR, VOID } from "../../../../src/ctype/types.ts";
 import { type Level, textTypedefOf } from "../tree.ts";
 import { exportOf, LIBC_FREE } from "./helpers.ts";
-import { bytesIn, functionOf, isIndirect, type Owner, type Place, RESULT, siblingOf, typeNamesOf } from "./places.ts";
+import {
+  allOf,
+  bytesIn,
+  functionOf,
+  isIndirect,
+  type Owner,
+  type Place,
+  RESULT,
+  siblingOf,
+  typeNamesOf,
+} from "./places.ts";
 
 /** A rule with nothing taken back, and with indices in place of names, since those differ between platforms. */
 export type Judged = {
   readonly [Key in Exclude<keyof Rule, "length" | "within" | "owned">]?: Exclude<Rule[Key], false>;
 } & {
   readonly length?: number | undefined;
-  readonly within?: number | undefined;
+  readonly within?: readonly number[] | undefined;
   /** The function that frees it. */
   readonly owned?: string | undefined;
 };
@@ -63,7 +73,11 @@ function isRoom(place: Place, rule: Pick<Rule, "out" | "length">): boolean {
 }
 
 export class Judge {
+  /** The C functions that free, each with the index of what it frees. One that frees only what a struct holds has -1. */
+  readonly freeing: Map<string, number> = new Map();
   private readonly functions: ReadonlyMap<string, Owner>;
+  /** `owners` by the tag that each key leads to, so that any typedef of a struct will do. */
+  private readonly byTag = new Map<string, string>();
 
   constructor(
     all: readonly Owner[],
@@ -72,6 +86,20 @@ export class Judge {
     this.functions = new Map(
       all.flatMap((owner) => (owner.kind === "function" ? owner.names.map((name) => [name, owner]) : [])),
     );
+    for (const { type, levels } of all.flatMap(allOf)) {
+      const key = typeNamesOf(levels).find((name) => Object.hasOwn(owners, name));
+      const pointee = pointeeOf(type);
+      if (key === undefined || pointee === undefined) continue;
+      if (pointee.name === levels.at(-1)?.name && pointee.name !== VOID.name)
+        this.byTag.set(pointee.name, owners[key] as string);
+      this.noteFreeing(owners[key] as string, pointee.name);
+    }
+  }
+
+  private noteFreeing(helper: string, name: string, isByValue = false): void {
+    const { name: own, signature } = functionOf(this.functions.get(helper)) ?? {};
+    if (own && signature && (isByValue || !this.freeing.has(own)))
+      this.freeing.set(own, isByValue ? -1 : takerOf(signature.type.args, name));
   }
 
   /** Returns why a name cannot stand for a function. */
@@ -80,12 +108,12 @@ export class Judge {
     return isKnown ? undefined : `${helper} is no function that is bound`;
   }
 
-  /** Throws `Misfit`. `isWide` is true if the user did not name this very place as an output. */
-  judge(place: Place, rule: Rule, isWide: boolean): Judged {
+  /** Throws `Misfit`. `isWide` tells the parts of the rule for which the user did not name this very place. */
+  judge(place: Place, rule: Rule, isWide: (key: keyof Rule) => boolean): Judged {
     const kind = kindOf(place);
     const stray = (Object.keys(rule) as (keyof Rule)[]).find((key) => !KEYS[kind]?.includes(key));
     if (stray) throw new Misfit(stray, `it is ${kind}`);
-    if (rule.out || rule.inout) this.output(place, rule, isWide);
+    if (rule.out || rule.inout) this.output(place, rule, isWide("out"));
     if (rule.nullable && !rule.out) throw new Misfit("nullable", "it has no `out`");
     const { levels } = subjectOf(place, rule);
     const text = isIndirect(levels[1]?.name) ? levels.slice(1) : levels;
@@ -95,11 +123,14 @@ export class Judge {
       (!bytesIn(text) || (rule.as === "address" && place.type.kind === "array" && text === levels))
     )
       throw new Misfit("as", "it is no pointer to characters or bytes");
+    const isWritable = kind === "a parameter" && !rule.out && !rule.inout && text === levels && !levels[1]?.isConst;
+    if (rule.as === "string" && isWritable && isWide("as"))
+      throw new Misfit("as", "C may write to it, and would get a copy");
     if (rule.consumed && (rule.out || !(isData(levels) || isRecord(place.type))))
       throw new Misfit("consumed", "it is no pointer that C gets");
     this.failure(place, rule);
     const [length, within] = [this.length(place, rule), this.within(place, rule)];
-    return { ...rule, length, within, owned: this.free(place, rule, within) } as Judged;
+    return { ...rule, length, within, owned: this.free(place, rule, within?.[0]) } as Judged;
   }
 
   private output(place: Place, rule: Rule, isWide: boolean): void {
@@ -164,6 +195,12 @@ export class Judge {
     const isPointer = owner.kind !== "record" && other.type.kind === "pointer" && other.type.count === undefined;
     if (!isWhole(isPointer ? (other.type as { target: CType }).target : other.type))
       throw new Misfit("length", `${rule.length} is no integer`);
+    const isLent = rule.out && !isRoom(place, rule) && !isPointer && !rule.owned && rule.within === undefined;
+    if (isLent && (bytesIn(levels) || (type.kind === "pointer" && type.target.kind !== "scalar")))
+      throw new Misfit(
+        "length",
+        "it may be room for that many pointers. If so, leave `out` away and pass an array. If C gives one pointer, add `owned` or `within`",
+      );
     const { definition } = owner;
     if (
       definition.kind === "record" &&
@@ -183,31 +220,43 @@ export class Judge {
     return value;
   }
 
-  private within(place: Place, rule: Rule): number | undefined {
+  private within(place: Place, rule: Rule): number[] | undefined {
     if (rule.within === undefined || rule.within === false) return undefined;
-    const { levels } = this.fromC(place, rule, "within");
+    const [{ levels }, names] = [this.fromC(place, rule, "within"), [rule.within].flat()];
     if (!rule.owned && formOf(levels, rule, true) === "string")
       throw new Misfit("within", "it is a string, which is copied");
-    const parent = siblingOf(place, rule.within);
-    if (parent === undefined || parent === place)
-      throw new Misfit("within", `there is no other parameter ${rule.within}`);
-    if (!isData(parent.levels)) throw new Misfit("within", `${rule.within} is no pointer to data`);
-    return parent.index;
+    if (!rule.owned && names.length > 1) throw new Misfit("within", "only what is owned can be within several");
+    return names.map((name) => {
+      const parent = siblingOf(place, name);
+      if (parent === undefined || parent === place) throw new Misfit("within", `there is no other parameter ${name}`);
+      if (!isData(parent.levels)) throw new Misfit("within", `${name} is no pointer to data`);
+      return parent.index;
+    });
   }
 
   private free(place: Place, rule: Rule, within: number | undefined): string | undefined {
     if (!rule.owned) return undefined;
     const { type, levels } = this.fromC(place, rule, "owned");
-    const names = typeNamesOf(levels.slice(0, 2));
-    const helper =
-      typeof rule.owned === "string"
-        ? rule.owned
-        : names.map((name) => Object.hasOwn(this.owners, name) && this.owners[name]).find(Boolean);
+    const [names, { name }] = [typeNamesOf(levels.slice(0, 2)), pointeeOf(type) as Pointee];
+    const key = names.find((one) => Object.hasOwn(this.owners, one));
+    const helper = typeof rule.owned === "string" ? rule.owned : key ? this.owners[key] : this.byTag.get(name);
     if (!helper) throw new Misfit("owned", `\`owners\` has no function for ${names[0] ?? "its type"}`);
     const args = functionOf(this.functions.get(helper))?.signature.type.args;
+    if (args === undefined) return helper;
     const parent = within === undefined ? undefined : pointeeOf((place.owner.places[within] as Place).type)?.name;
-    const freeing = args && freeingOf(args, pointeeOf(type)?.name as string, parent);
+    const freeing = freeingOf(args, name, parent);
     if (typeof freeing === "string") throw new Misfit("owned", `${helper} ${freeing}`);
+    const isNumbers = (one: CType, own: readonly Level[]): boolean =>
+      one.kind === "pointer" && (one.target.kind === "scalar" || (bytesIn(own) ?? "void") !== "void");
+    const taker = this.functions.get(helper)?.places[freeing.object] as Place;
+    if (
+      isNumbers(type, levels) &&
+      taker.type.kind === "pointer" &&
+      !bytesIn(taker.levels) &&
+      /struct|union|opaque/.test(taker.type.target.kind)
+    )
+      throw new Misfit("owned", `${helper} frees another type`);
+    this.noteFreeing(helper, name, isRecord(type));
     return helper;
   }
 }

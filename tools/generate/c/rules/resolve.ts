@@ -23,8 +23,7 @@ export interface Ruling extends Pick<Rules, "owners"> {
   readonly rules: ReadonlyMap<string, Judged>;
   /** How many parameters or members each owner has, by the `keyOfPlace` of an index of 0. Rules hold only for as many. */
   readonly sizes: ReadonlyMap<string, number>;
-  /** The C functions that free. */
-  readonly freeing: ReadonlySet<string>;
+  readonly freeing: Judge["freeing"];
   /** For the summary: what rules with a `*` passed over, and which typedefs became handles. */
   readonly notes: readonly string[];
 }
@@ -43,10 +42,15 @@ interface Part {
   readonly rule: Rule | false;
 }
 
+/** What rests on a part that is taken back goes with it. */
 function merged(parts: readonly Part[]): Rule {
   const rules = parts.map(({ rule }) => rule);
   const whole: Rule = Object.assign({}, ...rules.slice(rules.lastIndexOf(false) + 1));
-  return Object.fromEntries(Object.entries(whole).filter(([, value]) => value !== false && value !== undefined));
+  const lapsed = [
+    whole.failsIf === false && ["message"],
+    whole.out === false && !whole.inout && ["owned", "within", "nullable"],
+  ].flat();
+  return Object.fromEntries(Object.entries(whole).filter(([key, value]) => value !== false && !lapsed.includes(key)));
 }
 
 function mismatchOf({ text, selector }: Entry, all: readonly Owner[], model: Model): string {
@@ -69,7 +73,7 @@ const misfitOf = ([place, { key, reason }]: [Place, Misfit]): string =>
 class Resolver {
   readonly problems: string[] = [];
   readonly rules = new Map<Place, Judged>();
-  private readonly judge: Judge;
+  readonly judge: Judge;
 
   constructor(
     readonly all: readonly Owner[],
@@ -93,7 +97,10 @@ class Resolver {
     for (let parts = given; ; ) {
       const sourceOf = (key: keyof Rule): Part | undefined => parts.findLast(({ rule }) => rule && key in rule);
       try {
-        this.rules.set(place, this.judge.judge(place, merged(parts), sourceOf("out")?.entry.selector.isWide ?? false));
+        this.rules.set(
+          place,
+          this.judge.judge(place, merged(parts), (key) => sourceOf(key)?.entry.selector.isWide ?? false),
+        );
         for (const { entry } of parts) entry.applied.add(place);
         return;
       } catch (error) {
@@ -110,8 +117,8 @@ class Resolver {
     for (const [place, { within, length, out, inout }] of this.rules) {
       const ruleOf = (index: number | undefined): Judged =>
         this.rules.get(place.owner.places[index ?? -1] as Place) ?? {};
-      const [parent, count] = [ruleOf(within), ruleOf(length)];
-      if (parent.out || parent.inout || parent.consumed)
+      const count = ruleOf(length);
+      if (within?.map(ruleOf).some((parent) => parent.out || parent.inout || parent.consumed))
         this.problems.push(`${selectorOf(place)} cannot be within an output, or within what is consumed.`);
       if (count.length !== undefined || (count.out && out && !inout && place.levels[1]?.name !== "pointer"))
         this.problems.push(
@@ -146,7 +153,9 @@ export function resolveRules(model: Model, config: Rules): Ruling {
     else if (first && (!selector.isWide || applied.size === 0))
       problems.push(`In "${text}", ${misfitOf(first)}${more}.`);
     else if (first && !selector.isType)
-      notes.push(`"${text}" applies ${applied.size} times. ${misfitOf(first)}${more}.`);
+      notes.push(
+        `"${text}" applies to ${applied.size} places, and passes over ${skipped.length}. The first: ${misfitOf(first)}.`,
+      );
   }
   const unruled = all.flatMap(allOf).filter((place) => !resolver.rules.get(place)?.as);
   for (const name of new Set(unruled.flatMap(({ levels }) => textTypedefOf(levels) ?? [])))
@@ -169,7 +178,7 @@ export function resolveRules(model: Model, config: Rules): Ruling {
     sizes: new Map(
       [...resolver.rules.keys()].flatMap(({ owner }) => keys(owner, 0).map((key) => [key, owner.places.length])),
     ),
-    freeing: new Set([...resolver.rules.values()].flatMap(({ owned }) => owned ?? [])),
+    freeing: resolver.judge.freeing,
     notes,
   };
 }

@@ -30,6 +30,8 @@ interface Slot {
   /** Whether the program reads it. */
   readonly isFromC: boolean;
   readonly inType: boolean;
+  /** For a member with a length, so that setting it to null sets that to 0. */
+  readonly isRequired?: boolean;
 }
 
 export class RuledSpeller {
@@ -58,14 +60,16 @@ export class RuledSpeller {
   }
 
   /** For a pointer to characters or bytes, or to `void`. Returns nothing if no rule changes it. */
-  private bytes({ levels, rule, count, isFromC }: Slot): string | undefined {
+  private bytes({ levels, rule, count, isFromC, isRequired }: Slot): string | undefined {
     const [form, isConstant] = [formOf(levels, rule, isFromC), levels[1]?.isConst === true];
     if (form === "string")
-      return count ? `pointer("char", ${pointerOptions(count, isConstant, "terminated: false")})` : '"cstring"';
+      return count
+        ? `pointer("char", ${pointerOptions(count, isConstant, "terminated: false", isRequired)})`
+        : '"cstring"';
     if (form === "bytes" && !isFromC) return '"ptr"';
     if (form === "bytes") {
       const text = count
-        ? `pointer("void", ${pointerOptions(count, isConstant)})`
+        ? `pointer("void", ${pointerOptions(count, isConstant, "", isRequired)})`
         : `pointer("u8", ${pointerOptions(undefined, isConstant, "terminated: true")})`;
       return isConstant && !rule.owned && rule.within === undefined ? `borrowed(${text})` : text;
     }
@@ -89,7 +93,13 @@ export class RuledSpeller {
     if (type.target === VOID) return undefined;
     const hasRows = rule.length !== undefined && levels[1]?.name === "array";
     const isBorrowed = (isFromC || (isRecord(type.target) && !inType)) && !rule.owned && rule.within === undefined;
-    return this.spell.pointer(type, inType, { count, hasRows, item: this.item(slot, type.target), isBorrowed });
+    return this.spell.pointer(type, inType, {
+      count,
+      hasRows,
+      item: this.item(slot, type.target),
+      isBorrowed,
+      isRequired: slot.isRequired,
+    });
   }
 
   /** For the entries of a list of strings or handles. Those that C gives with their number are strings by default. */
@@ -104,7 +114,9 @@ export class RuledSpeller {
 
   /** Adds what says who owns a value from C. */
   private owning(text: string, { owned, within }: Judged, nameOf: (index: number) => string): string {
-    const options = within === undefined ? "" : `, { within: "${nameOf(within)}" }`;
+    const names = within?.map((index) => `"${nameOf(index)}"`) ?? [];
+    const options =
+      within === undefined ? "" : `, { within: ${names.length > 1 ? `[${names.join(", ")}]` : names[0]} }`;
     if (owned) return `owned(${text}, ${this.helper(owned)}${options})`;
     return options ? `borrowed(${text}${options})` : text;
   }
@@ -115,7 +127,15 @@ export class RuledSpeller {
     const rule = this.rulesOf("record", this.spell.names.of(record), members.length)(index);
     const count = rule.length === undefined ? undefined : keyOf(members[rule.length]?.name as string);
     const levels = levelsOf(written.fields[index]?.type as Written);
-    return this.value({ type: member.type, levels, rule, count, isFromC: true, inType: true });
+    return this.value({
+      type: member.type,
+      levels,
+      rule,
+      count,
+      isFromC: true,
+      inType: true,
+      isRequired: count !== undefined,
+    });
   }
 
   variable({ name, type, written }: VariableDefinition): string | undefined {
@@ -166,9 +186,9 @@ export class RuledSpeller {
     const result = slotOf(type.returns, written.result, ruleOf(RESULT), !inType);
     const finished = (slot: Slot, usual: string): string => {
       const text = this.owning(this.value(slot) ?? usual, slot.rule, nameOf);
-      // A function that frees through a `T **` may be given the owned pointer itself.
-      const takes =
-        !inType && !slot.isFromC && this.ruling.freeing.has(owner.name) && slot.levels[1]?.name === "pointer";
+      // A function that frees takes any owned pointer over, and through a `T **` every one.
+      const freed = inType || slot.isFromC ? -1 : (this.ruling.freeing.get(owner.name) ?? -1);
+      const takes = freed >= 0 && isData(slot.levels) && (slot === slots[freed] || slot.levels[1]?.name === "pointer");
       return slot.rule.consumed || takes ? `consumed(${text})` : text;
     };
 

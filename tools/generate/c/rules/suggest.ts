@@ -19,8 +19,8 @@ import {
 } from "./places.ts";
 
 /** The likeliest first. */
-const FREEING = "free destroy delete close finalize unref release cleanup dispose unload".split(" ");
-const MAKING = /^(new|create|alloc|malloc|calloc|open|dup|copy|clone|load|parse|init|prepare|lookup|make|build)/;
+const FREEING = "free destroy delete close finalize unref release cleanup dispose unload clear".split(" ");
+const MAKING = /^(new|create|alloc|malloc|calloc|open|dup|copy|clone|load|parse|init|prepare|lookup|make|build|read)/;
 const AMOUNT = /^(n|nb|num|len|length|size|sz|count|cnt|nbytes?|nmemb|bytes|l)$/;
 
 type Guess = [rule: Rule, reason: string];
@@ -43,7 +43,7 @@ function guessOwners(all: readonly Owner[]): Map<string, string> {
     const [[place], name] = [owner.places, owner.names[0] as string];
     const verb = Math.min(
       ...wordsOf(name)
-        .map((word) => FREEING.indexOf(word))
+        .map((word) => FREEING.findIndex((verb) => [verb, `f${verb}`].includes(word)))
         .filter((at) => at >= 0),
     );
     if (owner.kind !== "function" || owner.places.length !== 1 || !place || verb === Infinity || !pointeeOf(place.type))
@@ -83,7 +83,9 @@ function guessResult({ owner, levels }: Place, isOwnable: boolean): Guess | unde
     bytesIn(levels) &&
     owner.places[Number(attributes?.get("alloc_size")) - 1];
   const length = sized ? { length: sized.name || sized.index } : {};
-  if (attributes?.has("malloc")) return [{ owned: isOwnable || "free", ...length }, "its malloc attribute"];
+  // An opaque object, such as a FILE, needs its own function.
+  if (attributes?.has("malloc") && (isOwnable || bytesIn(levels)))
+    return [{ owned: isOwnable || "free", ...length }, "its malloc attribute"];
   if (isOwnable && makes(owner) && !levels[1]?.isConst) return [{ owned: true, ...length }, "its name"];
   return sized ? [length, "its alloc_size attribute"] : undefined;
 }
@@ -99,10 +101,17 @@ function guessParameter(place: Place, isOwnable: boolean): Guess | undefined {
     /^(buf|byte|data|elem|item)/.test(word) ||
     place.name.toLowerCase().includes(word.replace(/s$/, ""));
   const length = next && isAmount(next) && wordsOf(next.name).every(isOwn) ? { length: next.name } : undefined;
-  if (length && isWhole((next as Place).type)) return [length, `it is before ${length.length}`];
+  const amounts = owner.places.filter((one) => isWhole(one.type) && (isAmount(one) || /lines|rows/.test(one.name)));
+  // Two amounts in a row are multiplied, as in `fread`.
+  const isProduct = amounts.includes(owner.places[index + 2] as Place);
+  if (length && isWhole((next as Place).type)) return isProduct ? undefined : [length, `it is before ${length.length}`];
   if (owner.kind !== "function" || levels[1]?.isConst || type.kind !== "pointer") return undefined;
   if (levels[1]?.name !== "pointer") {
-    const isNumber = type.target.kind === "scalar" && levels[0]?.name === "pointer";
+    // With a name of its own, or an amount beside it, it is more likely an array.
+    const isNumber =
+      type.target.kind === "scalar" &&
+      levels[0]?.name === "pointer" &&
+      levels[0].typedefs.length + amounts.length === 0;
     if (
       isOwnable &&
       isRecord(type.target) &&
@@ -113,6 +122,7 @@ function guessParameter(place: Place, isOwnable: boolean): Guess | undefined {
     const isNamed = isRecord(type.target) && wordsOf(place.name).includes("out");
     return isNumber || isNamed ? [{ out: true }, isNumber ? "a pointer to one number" : "its name"] : undefined;
   }
+  if (amounts.includes(next as Place)) return undefined;
   const isMade = isOwnable && !levels[2]?.isConst && (makes(owner) || wordsOf(place.name).includes("out"));
   return [{ out: true, ...(isMade && { owned: true }), ...length }, isMade ? "a T **, and T has an owner" : "a T **"];
 }
@@ -142,7 +152,7 @@ export function suggestConfig(model: Model, settings: Readonly<Record<string, un
           : guessParameter(place, isOwnable);
     if (guess === undefined || freeing.has(place.owner.names[0] as string)) return [];
     try {
-      judge.judge(place, guess[0], true);
+      judge.judge(place, guess[0], () => true);
     } catch (error) {
       if (error instanceof Misfit) return [];
       throw error;
