@@ -3,6 +3,8 @@
 import type { Failing } from "../call/signature.ts";
 import { keepAcrossReloads } from "../native/hot.ts";
 import type { Platform } from "../native/platform.ts";
+// Like every entry point, it refuses a platform or a Bun that offheap cannot run on.
+import "../native/platform.ts";
 
 /** What a header does not say of a parameter, a result or a member. `false` takes an earlier rule back. */
 export interface Rule {
