@@ -66,7 +66,7 @@ test("a wrong thenCall is the callback's error", async () => {
     "a plain function",
     "does not wait",
   ];
-  expect(await printed(body)).toEqual(texts.map((text) => expect.stringMatching(`^TypeError: .*${text}`)));
+  expect(await printed(body)).toEqual(texts.map((text) => expect.stringMatching(RegExp(`^TypeError: .*${text}`))));
 });
 
 test.each([
