@@ -110,10 +110,11 @@ export class DeclaredSteps extends CallSteps {
       const [memory, size] = this.memoryOf(argument) ?? [];
       if (size === undefined) return otherwise;
       if (type === CSTRING) {
+        // The end of a text is its empty rest. What starts at the end of other memory is a neighbour, with a text of its own.
         const isInText = and(
           op(address, ">", 0),
           op(address, ">=", argument.native),
-          op(address, "<=", set(end, op(argument.native, "+", size))),
+          op(address, argument.parameter.type === CHAR ? "<=" : "<", set(end, op(argument.native, "+", size))),
         );
         return when(isInText, call(textWithin, address, end), otherwise);
       }

@@ -5,6 +5,7 @@ import {
   defineFunction,
   defineStruct,
   inout,
+  lengthOf,
   MemoryMisuseError,
   memAddress,
   memAlloc,
@@ -90,4 +91,11 @@ test("a pointer that leaves its argument, or has a raw address for one, is taken
   points.get(1).x = 7;
   const views = [toPoint(points.get(0), Point.SIZEOF), toPoint(points.address, Point.SIZEOF)];
   expect([...views.map(({ x }) => x), toPoint(points.get(0), 8).y]).toEqual([7, 7, 7]);
+});
+
+test("a string that starts where a measured array ends is read whole", () => {
+  const bytes = Buffer.from("12345678next\0");
+  const after = (type: unknown) =>
+    defineFunction(LIBRARY, "advance", { args: [type, lengthOf(0, "i32")], returns: "cstring" });
+  expect([after("ptr")(bytes.subarray(0, 8)), after(pointer("u8"))(bytes.subarray(0, 8))]).toEqual(["next", "next"]);
 });
