@@ -27,7 +27,7 @@ import { callState, DEPTH } from "./backend/state.ts";
 import { giveBack, snapshot } from "./copies.ts";
 import { extentOf, isStructOutput, resultWithin, textWithin } from "./outputs.ts";
 import { CallSteps } from "./recipes.ts";
-import { isArgument, isOutput, RESULT_COUNT } from "./signature.ts";
+import { hasRules, isArgument, isOutput, RESULT_COUNT } from "./signature.ts";
 
 function crossed(): void {
   (require("./backend/port.ts") as typeof import("./backend/port.ts")).native.port_crossed();
@@ -110,11 +110,12 @@ export class DeclaredSteps extends CallSteps {
       const [memory, size] = this.memoryOf(argument) ?? [];
       if (size === undefined) return otherwise;
       if (type === CSTRING) {
-        // The end of a text is its empty rest. What starts at the end of other memory is a neighbour, with a text of its own.
+        // A rule says that it is text, whose end is then its empty rest. What starts at any other end is a neighbour.
+        const hasRest = argument.parameter.type === CHAR && hasRules(this.signature);
         const isInText = and(
           op(address, ">", 0),
           op(address, ">=", argument.native),
-          op(address, argument.parameter.type === CHAR ? "<=" : "<", set(end, op(argument.native, "+", size))),
+          op(address, hasRest ? "<=" : "<", set(end, op(argument.native, "+", size))),
         );
         return when(isInText, call(textWithin, address, end), otherwise);
       }

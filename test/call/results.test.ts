@@ -97,5 +97,5 @@ test("a string that starts where a measured array ends is read whole", () => {
   const bytes = Buffer.from("12345678next\0");
   const after = (type: unknown) =>
     defineFunction(LIBRARY, "advance", { args: [type, lengthOf(0, "i32")], returns: "cstring" });
-  expect([after("ptr")(bytes.subarray(0, 8)), after(pointer("u8"))(bytes.subarray(0, 8))]).toEqual(["next", "next"]);
+  for (const type of ["ptr", "cstring", pointer("u8")]) expect(after(type)(bytes.subarray(0, 8))).toBe("next");
 });

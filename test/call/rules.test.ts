@@ -202,7 +202,7 @@ test("an owned struct by value outlives its release, may start from a literal, a
 
 test("a failure with a negative length frees its output, and text within measured bytes ends with them", async () => {
   const body = `const open = c("node_open", ["i32", "i32", out(owned(pointer("u8", { count: "return" }), release))], "i32", { failsIf: "negative" });
-    const skip = c("text_skip", ["cstring", lengthOf(0, "i32"), "i32"], "cstring"), bytes = Buffer.from("abcdef").subarray(0, 3);
+    const skip = c("text_skip", ["cstring", lengthOf(0, "i32"), "i32"], "cstring", { bare: true }), bytes = Buffer.from("abcdef").subarray(0, 3);
     print(thrown(() => open(1, -1)), log(), skip(bytes, 1), skip(bytes, 3), skip("abc", 1), skip(null, 0))`;
   expect(await printed(body)).toEqual(["CallError: node_open failed with -1.", "0", "bc", "", "bc", null]);
 });
