@@ -12,7 +12,8 @@ const HEADLINES = {
     "the README's zlib call": "The zlib call above",
     "an SQLite tool on a bound module, 10 rows": "An SQLite tool on a bound module, 10 rows",
     "the SQLite tool, 400,000 rows": "The same tool, 400,000 rows",
-    "the README's kernel": "The kernel above, with no validation",
+    "the libgit2 example, 300 commits": "A log of 300 commits with patches, by libgit2",
+    "the README's kernel": "The kernel above",
     "the README's kernel, beside C": "The same kernel",
   },
   loops: {
