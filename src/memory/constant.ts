@@ -21,7 +21,7 @@ export function asConstant(region: Region): Region {
   const { window } = region.open();
   let constant = constantWindows.get(window);
   if (constant === undefined) {
-    constant = windowOver(new ConstantView(window.view.buffer), window.base);
+    constant = Object.assign(windowOver(new ConstantView(window.view.buffer), window.base), { isConstant: true });
     constantWindows.set(window, constant);
   }
   region.window = constant;
@@ -29,6 +29,6 @@ export function asConstant(region: Region): Region {
 }
 
 /** Comes before a write that does not go through the region's view. */
-export function checkNotConstant({ view }: Region): void {
-  if (view instanceof ConstantView) refuse();
-}
+export const checkNotConstant = (region: Region): void => {
+  if (region.window.isConstant === true) refuse();
+};

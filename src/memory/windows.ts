@@ -19,6 +19,8 @@ export interface Window {
   readonly view: DataView;
   /** The address of the view's offset 0. */
   readonly base: number;
+  /** Whether the view refuses writes. */
+  readonly isConstant?: boolean;
 }
 
 /** When an `expect` fails, Bun 1.4 prints every property, enumerable or not, except those of a WeakMap. */

@@ -7,7 +7,8 @@ import { FIRST_ADDRESS } from "../ctype/checks.ts";
 import { isCounted } from "../ctype/record.ts";
 import { isInteger } from "../ctype/scalars.ts";
 import { type ArrayType, arrayType, type Field, isRecord, type PointerType } from "../ctype/types.ts";
-import { checkWrite } from "../memory/copies.ts";
+import { checkNotConstant } from "../memory/constant.ts";
+import { checkReach } from "../memory/copies.ts";
 import type { NativeView } from "../memory/native-view.ts";
 import type { Region } from "../memory/region.ts";
 import { isThorough, keptAt } from "../memory/targets.ts";
@@ -182,7 +183,9 @@ function wholeArrayForms(
   const { check, store } = scalarStorage(itemType.scalar);
   const isFull = op(lengthOfList(value), "===", length);
   const copying = (): Steps => [
-    call(checkWrite, place.region, plus(at, size)),
+    // `checkWrite` would lie too deep to inline.
+    call(checkNotConstant, place.region),
+    call(checkReach, place.region, plus(at, size)),
     call(shim.copy_view, value.as<ArrayBufferView>(), op(get(place.region, "base"), "+", at), size),
   ];
   const storing = (): Steps => {
