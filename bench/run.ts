@@ -99,7 +99,7 @@ if (names.length === 0 && !options["skip-unloadable"]) {
   const rows = options.write ? publish(machine, runs) : runs.flat();
   const before = options.against ? { before: rowsOn(options.against) } : {};
   const targets = !options["no-targets"];
-  if (targets && runs.flat().some(isMissed)) process.exitCode = 1;
+  if (targets && rows.some(isMissed)) process.exitCode = 1;
   if (options.json) {
     console.log(JSON.stringify({ machine, rows, ...before }));
   } else {
