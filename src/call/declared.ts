@@ -2,7 +2,7 @@
 
 import { CHAR, CSTRING, type CType, isRecord, type PointerType, PTR, VOID } from "../ctype/types.ts";
 import { isThorough } from "../memory/targets.ts";
-import { and, isA, item, method, op, or } from "../recipe/operators.ts";
+import { and, isA, method, op, or } from "../recipe/operators.ts";
 import {
   ARGUMENT_COUNT,
   block,
@@ -10,6 +10,8 @@ import {
   constant,
   fail,
   NOTHING,
+  type Operand,
+  operate,
   rescue,
   type Step,
   type Steps,
@@ -23,18 +25,13 @@ import type { PointerAccess } from "../struct/pointers.ts";
 import { withNuls } from "../struct/text.ts";
 import { type Argument, needed } from "./argument-steps.ts";
 import { inArgument, wrongCount } from "./arguments.ts";
-import { callState, DEPTH } from "./backend/state.ts";
+import { callState, crossing, DEPTH } from "./backend/state.ts";
 import { giveBack, snapshot } from "./copies.ts";
 import { extentOf, isStructOutput, resultWithin, textWithin } from "./outputs.ts";
 import { CallSteps } from "./recipes.ts";
 import { hasRules, isArgument, isOutput, RESULT_COUNT } from "./signature.ts";
 
-function crossed(): void {
-  (require("./backend/port.ts") as typeof import("./backend/port.ts")).native.port_crossed();
-}
-
 export class DeclaredSteps extends CallSteps {
-  private readonly depth = variable<number>("depth");
   /** The arguments that C may write to, each with the address of a snapshot if it was copied, and otherwise 0. */
   private readonly written: [Argument, Step<number>][] = this.all
     .filter(
@@ -62,25 +59,36 @@ export class DeclaredSteps extends CallSteps {
   }
 
   protected override before(): Steps {
-    const snapshots = this.written.map(([{ parameter, value, native, length }, before]) => {
+    return this.written.map(([{ parameter, value, native, length }, before]) => {
       const isCopy = or(call(Array.isArray, value), isRecord(parameter.type) && isThorough() && call(isLiteral, value));
       const taking = call(snapshot, this.space.placer, native, op(length, "*", parameter.type.size));
       return set(before, when<number>(and(isCopy, op(length, ">", 0)), taking, constant(0)));
     });
-    return [snapshots, !this.isAsync && set(this.depth, item(callState, DEPTH))];
   }
 
-  /** If a callback has been entered and has not returned, C has jumped out of it. */
+  /**
+   * If a callback has been entered and has not returned, C has jumped out of it. The engine then crashes at the first
+   * call of a JavaScript function that makes it look at its stack, so this is one step, with no such call in it.
+   */
+  protected override calling(fn: (...args: number[]) => unknown, args: readonly Operand<number>[]): Step {
+    const run = (...[, , , , , ...given]: number[]): unknown => {
+      const depth = callState[DEPTH];
+      const result = fn(...given);
+      if (callState[DEPTH] !== depth) crossing.report();
+      return result;
+    };
+    const text = (...[callee, state, ending, depth, result, ...given]: string[]): string =>
+      `(${depth} = ${state}[${DEPTH}], ${result} = ${callee}(${given.join(", ")}), ${state}[${DEPTH}] !== ${depth} && ${ending}.report(), ${result})`;
+    return operate(run, text, [fn, callState, crossing, variable("depth"), variable("returned"), ...args]);
+  }
+
   protected override after(): Steps {
-    return [
-      !this.isAsync && when(op(item(callState, DEPTH), "!==", this.depth), call(crossed)),
-      this.written.map(([{ parameter, value, native, length }, before]) =>
-        when(
-          op(before, "!==", 0),
-          call(giveBack, parameter, value, native, before, op(length, "*", parameter.type.size)),
-        ),
+    return this.written.map(([{ parameter, value, native, length }, before]) =>
+      when(
+        op(before, "!==", 0),
+        call(giveBack, parameter, value, native, before, op(length, "*", parameter.type.size)),
       ),
-    ];
+    );
   }
 
   /** Gives the number of elements at a pointer from C. */

@@ -144,6 +144,11 @@ export class CallSteps {
     return undefined;
   }
 
+  /** The call of C itself. */
+  protected calling(fn: (...args: number[]) => unknown, args: readonly Operand<number>[]): Step {
+    return call(fn, ...args);
+  }
+
   /** What comes when C has returned, before a callback's error is thrown. */
   protected after(_result: Step<number>): Steps {
     return undefined;
@@ -270,9 +275,7 @@ export class CallSteps {
     const args = signature.parameters.map((parameter) => ffiType(nativeType(parameter), false));
     const direct = (): ((...args: number[]) => number) =>
       CFunction({ ptr: address as Pointer, args, returns: ffiType(signature.returns, true) }) as never;
-    const calling = plan
-      ? call(plan.invoke, plan.handle, ...(parameters as [Step<number>, Step<number>]))
-      : call(direct(), ...parameters);
+    const calling = plan ? this.calling(plan.invoke, [plan.handle, ...parameters]) : this.calling(direct(), parameters);
     const context = signature.unwinds ? UNWINDING : BOUND;
     const steps = [assignItem(callState, CONTEXT, context), always(calling, assignItem(callState, CONTEXT, PLAIN))];
     return invoke(

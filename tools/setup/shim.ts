@@ -37,6 +37,13 @@ export function cachedShim(cache: string, root: string, platform: Platform): Bui
   return existsSync(path) ? { path, platform, identity } : undefined;
 }
 
+/** Of several builds at once, one may find Zig's build runner still open for writing in another, so it tries twice. */
+export async function runZigBuild(command: string[], root: string): Promise<void> {
+  const fails = async (): Promise<boolean> =>
+    (await runOnStderr(command, { cwd: root, env: zigEnvironment(process.env, root) })) !== 0;
+  if ((await fails()) && (await fails())) throw new SetupError("Zig failed, as it reports above");
+}
+
 /** Returns the shim of the sources under `root`. If the cache lacks it, this gets the toolchain and builds it. */
 export async function provideShim(cache: string, root: string, platform: Platform): Promise<BuiltShim> {
   const cached = cachedShim(cache, root, platform);
@@ -47,8 +54,7 @@ export async function provideShim(cache: string, root: string, platform: Platfor
 
   async function fill(folder: string): Promise<void> {
     const command = [zig, "build", "--prefix", folder, `-Didentity=${identity}`, ...options];
-    const exitCode = await runOnStderr(command, { cwd: root, env: zigEnvironment(process.env, root) });
-    if (exitCode !== 0) throw new SetupError("Zig failed, as it reports above");
+    await runZigBuild(command, root);
     // The result would stay in the cache under the name of sources that it was not built from.
     if (sourceIdentity(root) !== identity) throw new SetupError("they changed during the build");
     renameSync(join(folder, name.endsWith(".dll") ? "bin" : "lib", name), join(folder, name));

@@ -6,13 +6,12 @@ import type { Platform } from "../../src/native/platform.ts";
 import { vmaHash, vmaName, vmaPlaces } from "../../src/vma/files.ts";
 import { downloadAndUnpack, type Release } from "./archive.ts";
 import { install, withScratch } from "./cache.ts";
-import { runOnStderr } from "./command.ts";
 import { condaSource, entryName as prefixName } from "./conda.ts";
 import { replaceFile } from "./files.ts";
 import { PREFIXES, VMA_RELEASES } from "./parts/pins.ts";
-import { ROOT, zigEnvironment } from "./paths.ts";
+import { ROOT } from "./paths.ts";
 import { ZIG_TARGETS } from "./pins.ts";
-import { SetupError } from "./report.ts";
+import { runZigBuild } from "./shim.ts";
 import { provideZig } from "./zig.ts";
 
 /** Returns a prefix with include/vma and include/vulkan. */
@@ -53,8 +52,7 @@ export async function provideVma(cache: string, platform: Platform): Promise<str
 
   async function fill(folder: string): Promise<void> {
     const command = [zig, "build", "--prefix", folder, `-Dvma=${headers}`, `-Dtarget=${ZIG_TARGETS[platform]}`];
-    const exitCode = await runOnStderr(command, { cwd: ROOT, env: zigEnvironment() });
-    if (exitCode !== 0) throw new SetupError("Zig failed, as it reports above");
+    await runZigBuild(command, ROOT);
     renameSync(join(folder, name.endsWith(".dll") ? "bin" : "lib", name), join(folder, name));
   }
 

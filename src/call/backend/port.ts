@@ -5,7 +5,7 @@ import { JSCallback, type Pointer } from "bun:ffi";
 import { type Functions, positions } from "../../native/abi.ts";
 import { libraryPath, shimPart } from "../../native/library.ts";
 import { CALL_STATE, PORT_ANSWERS, PORT_EVENTS, PORTS } from "../../native/symbols.ts";
-import { callState, onSettle } from "./state.ts";
+import { callState, crossing, onSettle } from "./state.ts";
 
 export const native: Functions<typeof PORTS> = shimPart(PORTS);
 
@@ -43,6 +43,7 @@ function open(): Pointer {
   entry ??= new JSCallback(enter, { returns: "i32" });
   const opened = native.port_open(callState, entry.ptr as Pointer, !Bun.isMainThread);
   if (opened === 0) throw new Error("Callbacks and async calls need Node-API, which this build of Bun does not offer.");
+  crossing.report = native.port_crossed;
   onSettle(() => native.port_deliver_prompt(opened));
   // A waiting message does not hold the process open, but one that has arrived is not lost.
   process.on("beforeExit", () => native.port_deliver(opened, Number.MAX_SAFE_INTEGER));

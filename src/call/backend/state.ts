@@ -19,6 +19,9 @@ export const BOUND = 1;
 /** A bound call that a callback may leave. */
 export const UNWINDING = 2;
 
+/** `report` ends the process. It is the shim's own function once there can be a callback. */
+export const crossing: { report(): void } = { report() {} };
+
 /** Anything can be thrown, `undefined` too. */
 export interface Failure {
   readonly error: unknown;
