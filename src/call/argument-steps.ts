@@ -28,7 +28,7 @@ import {
 } from "../recipe/steps.ts";
 import { accessOf } from "../struct/engine.ts";
 import { wholeValues } from "../struct/literals.ts";
-import type { Pointee, PointerAccess } from "../struct/pointers.ts";
+import type { Converted, PointerAccess } from "../struct/pointers.ts";
 import type { RecordAccess } from "../struct/records.ts";
 import { type ScalarAccess, viewOf } from "../struct/scalars.ts";
 import { traitsOf } from "../struct/traits.ts";
@@ -133,11 +133,11 @@ export function plainSteps({ parameter, value, native }: Argument): Steps {
 export function pointerSteps(argument: Argument, space: Space, isDirect: boolean): Steps {
   const { parameter, value, native, length } = argument;
   const { type, optional, nullable, omissible, emptyIsNull, requires } = parameter;
-  const pointee = variable<Pointee>("pointee");
+  const converted = variable<Converted>("converted");
   const general = [
-    set(pointee, call(pointerArgument, parameter, accessOf(type), value, space.placer)),
-    set(native, get(pointee, "address")),
-    set(length, get(pointee, "length")),
+    set(converted, call(pointerArgument, parameter, accessOf(type), value, space.placer)),
+    set(native, get(converted, "address")),
+    set(length, get(converted, "length")),
   ];
   const nulling = [set(native, 0), set(length, -1)];
   const forms = (): (Form | false)[] => [

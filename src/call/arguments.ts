@@ -15,13 +15,13 @@ import { about, grouped, outOfRange, subjectOf, wrongType } from "../native/erro
 import { shim } from "../native/library.ts";
 import { type Access, nullError } from "../struct/access.ts";
 import { accessOf } from "../struct/engine.ts";
-import { lengthOf, type Pointee, type PointerAccess, pointeeOf } from "../struct/pointers.ts";
+import { type Converted, convertToPointer, lengthOf, type PointerAccess } from "../struct/pointers.ts";
 import type { Callback } from "./callback/callback.ts";
 import { callbackMaker } from "./load.ts";
 import { SCRATCH_REGION, scratch } from "./scratch.ts";
 import { isArgument, type Parameter, type Signature } from "./signature.ts";
 
-const NULL_POINTEE: Pointee = { address: 0, length: -1, copy: undefined, count: 0 };
+const CONVERTED_NULL: Converted = { address: 0, length: -1, copy: undefined, count: 0 };
 
 const C_NOUNS = { call: "call", callee: "C" };
 
@@ -106,10 +106,10 @@ export function hasNoNull(handles: ArrayBufferView, length: number): boolean {
 }
 
 /** Converts and checks an `input` or a `memory` argument. */
-export function pointerArgument(parameter: Parameter, item: Access, value: unknown, placer: Allocator): Pointee {
+export function pointerArgument(parameter: Parameter, item: Access, value: unknown, placer: Allocator): Converted {
   const { role, type, label, count, validate, terminated = false, nouns = C_NOUNS } = parameter;
   if (isNull(value) && (value !== undefined || parameter.omissible)) {
-    if (parameter.optional || parameter.nullable) return NULL_POINTEE;
+    if (parameter.optional || parameter.nullable) return CONVERTED_NULL;
     throw missing(parameter, value);
   }
   const isAddress = typeof value === "number" || typeof value === "bigint";
@@ -122,8 +122,8 @@ export function pointerArgument(parameter: Parameter, item: Access, value: unkno
   const given = isAddress ? checkRawAddress(parameter, value) : value;
   const length = lengthOf(item, given, label);
   const source = parameter.transient && ArrayBuffer.isView(given) ? viewAddress(given, label) : given;
-  const pointee = pointeeOf(item, source, length, terminated, placer, label);
-  const { address, copy } = pointee;
+  const converted = convertToPointer(item, source, length, terminated, placer, label);
+  const { address, copy } = converted;
   if (copy !== undefined) {
     checkCopy(parameter, item, copy, asInteger(address - copy.base), length);
   } else if (validate === undefined) {
@@ -136,7 +136,7 @@ export function pointerArgument(parameter: Parameter, item: Access, value: unkno
   } else if (role === "input" && count === undefined) {
     validateOne(parameter, item, ...placeAt(address, item.size), label);
   }
-  return pointee;
+  return converted;
 }
 
 /** Writes a struct that is passed by value. */

@@ -10,29 +10,20 @@ import { nmemAlignedFree } from "./heap-raw.ts";
 import { asHolder, NativeView } from "./native-view.ts";
 import { PointerBuffer } from "./pointer-buffer.ts";
 import { Region } from "./region.ts";
+import { Subclasses } from "./subclasses.ts";
 
 /** A typed array on the heap. Free it with `memFree`, or declare it with `using`. */
 export type HeapBuffer<View extends TypedArray> = View & Disposable;
 
-const heapClasses = new Map<TypedArrayClass, TypedArrayClass>();
-
-/** Adds `Symbol.dispose` through a subclass, because a property on each array would slow its element access. */
-function defineHeapClass(View: TypedArrayClass): TypedArrayClass {
-  class Heap extends (View as unknown as typeof Uint8Array) {
-    [Symbol.dispose](): void {
-      if (!Region.find(this.buffer)?.ended) memFree(this);
-    }
-  }
-  // `subarray`, `slice` and `map` then give plain arrays, which own nothing.
-  Object.defineProperty(Heap.prototype, "constructor", { value: View });
-  Object.defineProperty(Heap, "name", { value: View.prototype.constructor.name });
-  heapClasses.set(View, Heap);
-  return Heap;
-}
+const heapClasses = new Subclasses({
+  [Symbol.dispose](this: TypedArray): void {
+    if (!Region.find(this.buffer)?.ended) memFree(this);
+  },
+});
 
 /** Returns the disposable typed array that covers a whole block. */
 export function heapBuffer<View extends TypedArray>(View: TypedArrayClass<View>, region: Region): HeapBuffer<View> {
-  const Heap = heapClasses.get(View) ?? defineHeapClass(View);
+  const Heap = heapClasses.of(View);
   return new Heap(region.exposed(0), 0, region.size / View.BYTES_PER_ELEMENT) as HeapBuffer<View>;
 }
 

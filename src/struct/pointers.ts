@@ -56,7 +56,7 @@ export function needsPlacing(value: unknown): boolean {
 }
 
 /** What a value for a pointer has become. */
-export interface Pointee {
+export interface Converted {
   readonly address: number;
   /** The number of elements, without a string's terminator, or -1 for an address. */
   readonly length: number;
@@ -69,14 +69,14 @@ export interface Pointee {
  * Converts a value to a pointer to `item`, for an argument, a member or a callback's result. `length` is what
  * `lengthOf` gave. What is not yet in native memory is copied to `placer`, which the caller rewinds after an error.
  */
-export function pointeeOf(
+export function convertToPointer(
   item: Access,
   value: unknown,
   length: number,
   isString: boolean,
   placer: Allocator,
   label: string,
-): Pointee {
+): Converted {
   if (isString && length >= 0 && typeof value !== "string") checkTerminated(value, label);
   if (!needsPlacing(value)) return { address: pointerValueAddress(value, label), length, copy: undefined, count: 0 };
   const count = typeof value === "string" ? length + 1 : length;
@@ -244,7 +244,7 @@ export class PointerAccess extends Access<PointerType> {
       storePointer(region, offset, null, label);
       return;
     }
-    const { address, copy, count } = pointeeOf(
+    const { address, copy, count } = convertToPointer(
       target,
       value,
       length,

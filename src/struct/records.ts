@@ -41,6 +41,11 @@ const CONSTRUCTORS = `[
   function Many(region, offset, count) { ${FIELDS} this.$count = count; this.$items = undefined; },
 ]`;
 
+/** Returns constructors for one struct and for a buffer, which serve no other type. */
+export function newConstructors(): [InstanceClass, RecordAccess["Many"]] {
+  return ownCopy(CONSTRUCTORS);
+}
+
 type Locating = (region: Region, offset: number) => void;
 
 interface WritingRecipes {
@@ -86,7 +91,7 @@ export class RecordAccess extends Access<RecordType> {
 
   constructor(type: RecordType) {
     super(type);
-    [this.Instance, this.Many] = ownCopy<[InstanceClass, RecordAccess["Many"]]>(CONSTRUCTORS);
+    [this.Instance, this.Many] = newConstructors();
     this.shape = new Shape(type, this.Instance);
     const { members, groups } = this.shape;
     const parts = members.filter(({ isScalar }) => !isScalar);

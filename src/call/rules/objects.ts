@@ -7,8 +7,11 @@ import { CheckedPointer } from "../../memory/checked-pointer.ts";
 import type { NativeView } from "../../memory/native-view.ts";
 import { Origin, type Settings } from "../../memory/origin.ts";
 import { Region } from "../../memory/region.ts";
+import { defineMembers, Subclasses } from "../../memory/subclasses.ts";
 import { MemoryMisuseError } from "../../native/errors.ts";
 import { shim } from "../../native/library.ts";
+import { newConstructors } from "../../struct/records.ts";
+import type { InstanceClass } from "../../struct/shape.ts";
 import type { Owning } from "./marks.ts";
 
 /** A region of this origin is freed when it ends, unless it has been given up. */
@@ -87,23 +90,18 @@ const OWNING = {
   },
 };
 
-function define(prototype: object, members: object): void {
-  for (const key of Reflect.ownKeys(members))
-    Object.defineProperty(prototype, key, { ...Object.getOwnPropertyDescriptor(members, key), enumerable: false });
-}
-
 export class OwnedPointer extends CheckedPointer {
   static override readonly name: string = "OwnedPointer";
 }
 
-define(OwnedPointer.prototype, OWNING);
+defineMembers(OwnedPointer.prototype, OWNING);
 
 const viewPrototypes = new WeakMap<object, object>();
 
 function viewPrototype(plain: object): object {
   const prototype = Object.create(plain);
-  define(prototype, OWNING);
-  define(prototype, {
+  defineMembers(prototype, OWNING);
+  defineMembers(prototype, {
     get $owner(): Region {
       return (this as unknown as NativeView).$region;
     },
@@ -123,34 +121,21 @@ function viewPrototype(plain: object): object {
 }
 
 /** Returns a constructor that makes the same structs as another, with `free` and `release`. */
-export function owningClass(Plain: { prototype: object }): new (region: Region, offset: number) => NativeView {
-  function Instance(this: Record<string, unknown>, region: Region, offset: number): void {
-    this.$region = region;
-    this.$offset = offset;
-    this.$epoch = region.epoch;
-  }
+export function owningClass(Plain: InstanceClass): InstanceClass {
+  const [Instance] = newConstructors();
   Instance.prototype = viewPrototypes.get(Plain.prototype) ?? viewPrototype(Plain.prototype);
-  return Instance as never;
+  return Instance;
 }
 
-const arrayClasses = new Map<unknown, TypedArrayClass>();
+const arrayClasses = new Subclasses(OWNING, {
+  get $owner(): Region {
+    return Region.find((this as unknown as TypedArray).buffer) as Region;
+  },
 
-function arrayClass(View: TypedArrayClass): TypedArrayClass {
-  class Owned extends (View as unknown as typeof Uint8Array) {
-    get $owner(): Region {
-      return Region.find(this.buffer) as Region;
-    }
-
-    get address(): number {
-      return liveRegion(this as unknown as Holder).address;
-    }
-  }
-  // `subarray`, `slice` and `map` then give plain arrays, which own nothing.
-  define(Owned.prototype, { ...OWNING, constructor: View });
-  Object.defineProperty(Owned, "name", { value: View.prototype.constructor.name });
-  arrayClasses.set(View, Owned);
-  return Owned;
-}
+  get address(): number {
+    return liveRegion(this as unknown as Holder).address;
+  },
+});
 
 /** Returns a new view with `free` and `release`. */
 export function asOwning(view: object): object {
@@ -158,6 +143,6 @@ export function asOwning(view: object): object {
     const plain = Object.getPrototypeOf(view);
     return Object.setPrototypeOf(view, viewPrototypes.get(plain) ?? viewPrototype(plain));
   }
-  const Owned = arrayClasses.get(view.constructor) ?? arrayClass(view.constructor as TypedArrayClass);
+  const Owned = arrayClasses.of(view.constructor as TypedArrayClass);
   return new Owned(view.buffer as ArrayBuffer, 0, (view as TypedArray).length);
 }
