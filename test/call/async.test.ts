@@ -224,6 +224,16 @@ describe("callbacks", () => {
       print(await Promise.all([1, 2].map(() => rejection(() => c.run_steps.async(address, 1000)))));`);
     expect(result).toEqual([Array(2).fill(misuse(/Step after it was freed/))]);
   });
+
+  test("it rejects a call that also ends while another's callback is running", async () => {
+    const result = await printed(`
+      const step = Step.create(() => 1), { address } = step;
+      step.free();
+      const late = rejection(() => c.run_steps_late.async(address, 1));
+      await c.run_steps.async(() => (c.set_gate(true), Bun.sleepSync(300), 0), 1);
+      print(await late);`);
+    expect(result).toEqual([misuse(/Step after it was freed/)]);
+  });
 });
 
 describe("ends", () => {

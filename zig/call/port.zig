@@ -55,7 +55,8 @@ pub const Message = struct {
 };
 
 /// The event loop delivers messages in this order, and a prompt one is also delivered after the thread's next bound
-/// call. A thread is waiting for one that is awaited, so no backlog of the rest may hold it up.
+/// call. A thread is waiting for one that is awaited, so no backlog of the rest may hold it up. Only messages of one
+/// urgency keep their order.
 pub const Urgency = enum { prompt, awaited, later };
 
 /// For `deliver`: no limit.

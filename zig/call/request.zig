@@ -105,7 +105,7 @@ pub const Request = struct {
             waiter.changed.timedWait(lock, timeout_ns) catch if (waiter.progress == before) {
                 request.waiter = null;
                 request.is_withdrawn = true;
-                if (!callback.has_news) postNews(callback, .timed_out);
+                if (!callback.has_news) postNews(callback, .timed_out, .awaited);
                 break;
             };
         }
@@ -155,10 +155,10 @@ fn ownJob(callback: *const Callback) ?*pool.Job {
     return if (job.port == callback.port) job else null;
 }
 
-fn postNews(callback: *Callback, event: ports.Event) void {
+fn postNews(callback: *Callback, event: ports.Event, urgency: ports.Urgency) void {
     const request = Request.create(callback, event) catch return;
     callback.has_news = true;
-    request.post(.awaited);
+    request.post(urgency);
 }
 
 /// Tells the owner that another thread has called a freed callback. However often that happens, few messages wait.
@@ -169,5 +169,6 @@ pub fn reportFreed(callback: *Callback) void {
         if (job.has_called_freed) return;
         job.has_called_freed = true;
     } else if (callback.has_news) return;
-    postNews(callback, .message_to_freed);
+    // The end of an asynchronous call goes to the same queue, and so cannot overtake the news that must reject it.
+    postNews(callback, .message_to_freed, .later);
 }
