@@ -28,12 +28,18 @@ export const SYNTHETIC = {
   doubledTypedefs: `typedef int f0;\n${lines(40, (n) => `typedef void (*f${n + 1})(f${n}, f${n});`)}#define NONE ((f40)0)\nint g(f40);\n`,
 };
 
-/** Returns the memory that a process on Linux and all that it has started hold now. */
-function residentBytes(pid: number | string): number {
+/**
+ * Returns the memory that a process on Linux and all that it has started hold now. A child that has yet to start its own
+ * program has its parent's command line, and reports its parent's memory.
+ */
+function residentBytes(pid: number | string, parentCommand?: string): number {
+  const read = (name: string): string => readFileSync(`/proc/${pid}/${name}`, "utf8");
   try {
-    const kilobytes = /^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
-    return children.reduce((sum, child) => sum + residentBytes(child), Number(kilobytes ?? 0) * 1024);
+    const command = read("cmdline");
+    if (command === parentCommand) return 0;
+    const kilobytes = /^VmRSS:\s*(\d+)/m.exec(read("status"))?.[1];
+    const children = read(`task/${pid}/children`).match(/\d+/g) ?? [];
+    return children.reduce((sum, child) => sum + residentBytes(child, command), Number(kilobytes ?? 0) * 1024);
   } catch {
     // It has just ended.
     return 0;
