@@ -1,11 +1,12 @@
-// The heap: typed buffers, many live blocks, and two threads.
+// The heap: typed buffers, many live blocks, many timers, and two threads.
 
 import { type Pointer, toArrayBuffer } from "bun:ffi";
-import { memAlloc, memFree, nmemAlloc, nmemFree } from "offheap";
+import { Arena, memAlloc, memFree, nmemAlloc, nmemFree } from "offheap";
 import { type Row, timeLoops, type Workload } from "../measure.ts";
 import { libc } from "../support/libc.ts";
 
 const FEW_BLOCKS = 10_000;
+const TIMERS = 10_000;
 const WORKER_OPERATIONS = 20_000_000;
 const WORKER_ROUNDS = 5;
 
@@ -58,6 +59,25 @@ async function liveBlocksCost(): Promise<Row[]> {
   ];
 }
 
+/** The arrays are too large to share one of the arena's chunks, and so one ArrayBuffer. */
+function closing(count: number): void {
+  for (let index = 0; index < count; index++) {
+    using arena = Arena.ofConfined();
+    arena.allocate(8192).asByteBuffer()[0] = index;
+    arena.allocate(8192).asByteBuffer()[0] = index;
+  }
+}
+
+/** Bun lists its pending timers among the objects that show whether I/O is using a typed array. */
+async function timersCost(): Promise<Row[]> {
+  const none = await timeLoops({ closing }, 50);
+  const timers = Array.from({ length: TIMERS }, () => setTimeout(() => {}, 3_600_000));
+  const many = await timeLoops({ closing }, 50);
+  for (const timer of timers) clearTimeout(timer);
+  const name = "an arena with two 8 KB typed arrays, beside 10,000 timers";
+  return [{ name, unit: "ns", value: many.closing, reference: { name: "no timers", value: none.closing } }];
+}
+
 async function timeWorkers(workers: Worker[], kind: string): Promise<number> {
   const start = performance.now();
   const finish = (worker: Worker): Promise<unknown> =>
@@ -94,4 +114,4 @@ async function workersCost(): Promise<Row[]> {
 }
 
 export const WORKLOADS = [typedBuffer];
-export const COSTS = { "many live blocks": liveBlocksCost, "two Workers": workersCost };
+export const COSTS = { "many live blocks": liveBlocksCost, "many timers": timersCost, "two Workers": workersCost };
