@@ -25,7 +25,7 @@ const { values: options, positionals } = parseArgs({
     against: { type: "string" },
     // The benchmark gives these two to its own subprocesses.
     "idle-driver": { type: "boolean" },
-    "skip-unloadable": { type: "boolean" },
+    "other-checkout": { type: "boolean" },
   },
 });
 const source = positionals[0] ?? "";
@@ -33,27 +33,29 @@ const pattern = new RegExp(source, "i");
 settings.quick = options.quick ?? false;
 settings.idleDriver = options["idle-driver"] ?? false;
 
+/** An older checkout may lack an export or a flag that a row uses. That must not cost the run its other rows. */
+async function unlessLacking<Result>(name: string, action: () => Result): Promise<Awaited<Result> | undefined> {
+  try {
+    return await action();
+  } catch (error) {
+    if (!options["other-checkout"]) throw error;
+    console.error(`Not run on the other checkout: ${name}. ${String(error).trim().split("\n").at(-1)}`);
+    return undefined;
+  }
+}
+
 async function loadSuites(): Promise<Suite[]> {
   const folder = join(import.meta.dir, "workloads");
   const suites: Suite[] = [];
   for (const file of readdirSync(folder).sort()) {
-    try {
-      if (file.endsWith(".ts")) suites.push(await import(join(folder, file)));
-    } catch (error) {
-      // An older checkout lacks what a newer file imports.
-      if (!options["skip-unloadable"]) throw error;
-    }
+    const suite = file.endsWith(".ts") && (await unlessLacking(file, () => import(join(folder, file))));
+    if (suite) suites.push(suite);
   }
   return suites;
 }
 
 function rowsFrom(script: string, flag: keyof typeof options): Row[] {
-  const flags = [
-    flag,
-    "json",
-    "no-targets",
-    ...(["quick", "skip-unloadable"] as const).filter((name) => options[name]),
-  ];
+  const flags = [flag, "json", "no-targets", ...(["quick", "other-checkout"] as const).filter((name) => options[name])];
   const command = [process.execPath, script, ...flags.map((name) => `--${name}`), "--", source];
   const run = Bun.spawnSync(command, { stderr: "inherit" });
   if (!run.success) throw new Error(`${command.join(" ")} failed.`);
@@ -62,7 +64,7 @@ function rowsFrom(script: string, flag: keyof typeof options): Row[] {
 
 function rowsOn(checkout: string): Row[] {
   using benchmark = benchmarkOn(checkout);
-  return rowsFrom(benchmark.path, "skip-unloadable");
+  return rowsFrom(benchmark.path, "other-checkout");
 }
 
 const suites = await loadSuites();
@@ -79,11 +81,11 @@ async function measureAll(): Promise<Row[]> {
   const rows = here.map((workload, index) => rowOf(workload, times[index] as (typeof times)[0]));
   if (!settings.idleDriver && here.length < workloads.length) rows.push(...rowsFrom(import.meta.path, "idle-driver"));
   rows.sort((left, right) => names.indexOf(left.name) - names.indexOf(right.name));
-  for (const [, measure] of costs) rows.push(...(await measure()));
+  for (const [name, measure] of costs) rows.push(...((await unlessLacking(name, measure)) ?? []));
   return rows;
 }
 
-if (names.length === 0 && !options["skip-unloadable"]) {
+if (names.length === 0 && !options["other-checkout"]) {
   console.error(`No row matches ${pattern}. --list prints their names.`);
   process.exitCode = 1;
 } else if (options.write && (source || options.quick)) {
