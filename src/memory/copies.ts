@@ -52,7 +52,7 @@ export function targetOf(owner: Region, offset: number): object | undefined {
 
 /** Comes before native code touches a range. Unlike a DataView, that would not notice a transfer of the program's own array. */
 export const checkReach = (region: Region, end: number): void => {
-  if (!(region.origin.whole ?? region).reaches(end)) throw transferredError("This memory");
+  if (region.window.mayShrink && !(region.origin.whole ?? region).reaches(end)) throw transferredError("This memory");
 };
 
 /** The same, before native code writes to it. */

@@ -118,7 +118,7 @@ export class Region {
   open(): this {
     if (this.window !== NO_WINDOW) return this;
     const isOwn = this.origin.lifetime === "collected" && this.buffer !== undefined;
-    this.window = windowOver(new DataView(isOwn ? (this.buffer as ArrayBuffer) : wrap(this, 0)), this.base);
+    this.window = windowOver(new DataView(isOwn ? (this.buffer as ArrayBuffer) : wrap(this, 0)), this.base, isOwn);
     return this;
   }
 

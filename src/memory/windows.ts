@@ -19,6 +19,8 @@ export interface Window {
   readonly view: DataView;
   /** The address of the view's offset 0. */
   readonly base: number;
+  /** False if the memory is known not to be an ArrayBuffer of the program's, which it could transfer or shrink. */
+  readonly mayShrink: boolean;
   /** Whether the view refuses writes. */
   readonly isConstant?: boolean;
 }
@@ -27,13 +29,14 @@ export interface Window {
 const NEEDS_DISGUISE = process.versions.bun.startsWith("1.4.");
 
 /** The view is not enumerable, because whatever compares, clones or prints a struct's properties would read all of it. */
-export function windowOver(view: DataView, base: number): Window {
-  return Object.defineProperty(NEEDS_DISGUISE ? Object.assign(new WeakMap(), { base }) : { base }, "view", {
+export function windowOver(view: DataView, base: number, mayShrink = false): Window {
+  const fields = { base, mayShrink };
+  return Object.defineProperty(NEEDS_DISGUISE ? Object.assign(new WeakMap(), fields) : fields, "view", {
     value: view,
   }) as Window;
 }
 
-export const NO_WINDOW: Window = windowOver(new DataView(new ArrayBuffer(0)), Number.NaN);
+export const NO_WINDOW: Window = windowOver(new DataView(new ArrayBuffer(0)), Number.NaN, true);
 
 const recent: Window[] = new Array(RECENT_COUNT).fill(NO_WINDOW);
 

@@ -132,11 +132,15 @@ describe.each([
   });
 });
 
-test("a struct whose ordinary array has been transferred does not write to the new owner's bytes", () => {
-  const Wide = o.defineStruct("Wide", { origin: Point, floats: o.array("f32", 32) });
-  const bytes = new Uint8Array(Wide.SIZEOF).fill(7);
-  const wide = new Wide(bytes);
-  const moved = new Uint8Array(bytes.buffer.transfer());
+const Wide = o.defineStruct("Wide", { origin: Point, floats: o.array("f32", 32) });
+
+test.each([
+  ["over", (bytes: Uint8Array) => new Wide(bytes)],
+  ["on a stack in", (bytes: Uint8Array) => Wide.calloc(o.MemoryStack.create(bytes).push())],
+])("a struct %s an ordinary array that has been transferred does not write to the new owner's bytes", (_, place) => {
+  const bytes = new Uint8Array(2 * Wide.SIZEOF);
+  const wide = place(bytes);
+  const moved = new Uint8Array(bytes.buffer.transfer()).fill(7);
   for (const write of [
     () => wide.assign({ origin: { x: 1 } }),
     () => wide.assign(Wide.create()),
@@ -149,7 +153,7 @@ test("a struct whose ordinary array has been transferred does not write to the n
   ]) {
     expect(write).toThrow("transferred");
   }
-  expect(moved).toEqual(new Uint8Array(Wide.SIZEOF).fill(7));
+  expect(moved).toEqual(new Uint8Array(2 * Wide.SIZEOF).fill(7));
 });
 
 test("a literal whose getter frees the struct is not written", () => {
