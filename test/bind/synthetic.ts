@@ -46,6 +46,9 @@ function residentBytes(pid: number | string, parentCommand?: string): number {
   }
 }
 
+/** A command that grows past this is ended, before it takes the machine's memory. An older `offheap bind` would. */
+const GIGABYTES_MAX = 3;
+
 /** Runs a command, and returns its messages, its seconds, and the most memory that its processes held together. */
 export async function measured(
   command: string[],
@@ -56,9 +59,11 @@ export async function measured(
   let bytes = 0;
   const sampler = setInterval(() => {
     bytes = Math.max(bytes, residentBytes(child.pid));
+    if (bytes > GIGABYTES_MAX * 1e9) child.kill("SIGKILL");
   }, 20);
   const [stderr, code] = await Promise.all([child.stderr.text(), child.exited]);
   clearInterval(sampler);
+  if (bytes > GIGABYTES_MAX * 1e9) throw new Error(`The command took more than ${GIGABYTES_MAX} GB, and was ended.`);
   if (code !== 0) throw new Error(stderr);
   return { stderr, seconds: (performance.now() - start) / 1000, bytes };
 }
