@@ -2,7 +2,8 @@
 
 import type { Pointer } from "bun:ffi";
 import { lazyObject } from "../native/lazy.ts";
-import { ownCopy, type Recipe } from "../recipe/recipe.ts";
+import { ownCopy } from "../recipe/compile.ts";
+import type { Recipe } from "../recipe/recipe.ts";
 import { type Call, hasRules, type Signature } from "./signature.ts";
 import { freeingFunctions, onFreeing, type Source } from "./source.ts";
 

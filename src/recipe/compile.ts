@@ -14,11 +14,19 @@ export interface Request {
   readonly watcherOf: ((choice: ChoiceNode) => (value: unknown) => unknown) | undefined;
 }
 
-/** Evaluates a function's body, in which the keys of `scope` are parameters. `name` shows in stack traces. */
-export function evaluate<Result>(name: string, scope: ReadonlyMap<unknown, string>, body: string): Result {
-  const source = `"use strict";\n${body}\n//# sourceURL=offheap:${identifier(name)}`;
-  if (process.env.OFFHEAP_PRINT_CODE === "1") console.error(`${source}\n`);
-  return new Function(...scope.values(), source)(...scope.keys());
+let evaluations = 0;
+
+/**
+ * Evaluates a function's body, in which the keys of `scope` are parameters. Each text gets a number, because the engine
+ * shares the code of one that it has just seen, and then takes the scope of neither for constant.
+ */
+function evaluate<Result>(body: string, scope: ReadonlyMap<unknown, string> = new Map()): Result {
+  return new Function(...scope.values(), `"use strict"; /* ${evaluations++} */ ${body}`)(...scope.keys());
+}
+
+/** Evaluates an expression afresh. The JIT learns each function that it makes apart from the other copies, unlike closures. */
+export function ownCopy<Value>(text: string): Value {
+  return evaluate(`return ${text};`);
 }
 
 function identifier(hint: string): string {
@@ -154,5 +162,8 @@ export function compile<Fn>({ name, parameters, body, watcherOf }: Request): Fn 
   const key = JSON.stringify(name);
   // A `let` would cost a store for each variable, which counts against the size that the JIT inlines.
   const declarations = locals.length > 0 ? `  var ${locals.join(", ")};\n` : "";
-  return evaluate(name, unit.scope, `return { ${key}(${names.join(", ")}) {\n${declarations}${lines}} }[${key}];`);
+  const code = `return { ${key}(${names.join(", ")}) {\n${declarations}${lines}} }[${key}];`;
+  const source = `${code}\n//# sourceURL=offheap:${identifier(name)}`;
+  if (process.env.OFFHEAP_PRINT_CODE === "1") console.error(`${source}\n`);
+  return evaluate(source, unit.scope);
 }

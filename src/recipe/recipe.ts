@@ -170,13 +170,3 @@ export function installRecipes(target: object, inherited: object, recipes: Recor
     };
   }
 }
-
-let copies = 0;
-
-/**
- * Evaluates an expression afresh. The JIT learns each function that it makes apart from the other copies, which it does
- * not do for closures, or for a text that it has just seen.
- */
-export function ownCopy<Value>(text: string): Value {
-  return new Function(`"use strict"; return ${text}; // ${copies++}`)();
-}

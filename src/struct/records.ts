@@ -8,8 +8,9 @@ import { zeroRange } from "../memory/heap.ts";
 import type { Allocator } from "../memory/origin.ts";
 import type { Region } from "../memory/region.ts";
 import { withArticle } from "../native/errors.ts";
+import { ownCopy } from "../recipe/compile.ts";
 import { get, item, method, op, peek } from "../recipe/operators.ts";
-import { installRecipes, ownCopy, type Recipe, recipe } from "../recipe/recipe.ts";
+import { installRecipes, type Recipe, recipe } from "../recipe/recipe.ts";
 import {
   call,
   constant,

@@ -39,6 +39,23 @@ test("a function is compiled again when it meets a new form of value, and only t
   expect(await strlens(`const text = o.memUTF8("a"); ${LOOP} strlen(text); ${LOOP} strlen("abc");`)).toBe(2);
 });
 
+test("what is declared twice is never compiled from the same text, whose code the engine would share", async () => {
+  const source = `import * as o from "offheap";
+    import { LIBC } from "./test/support/libc.ts";
+    const texts = [];
+    const construct = (Real, parts) => (texts.push(parts.join()), new Real(...parts));
+    globalThis.Function = new Proxy(Function, { construct, apply: (Real, _, parts) => construct(Real, parts) });
+    for (const _ of [1, 2]) {
+      const point = o.defineStruct("Point", { x: "i32" }).create();
+      const { abs } = o.defineLibrary(LIBC, { abs: { args: ["i32"], returns: "i32" } });
+      ${LOOP} point.x = abs(round);
+    }
+    console.log(JSON.stringify(texts));`;
+  const texts: string[] = JSON.parse(outputOf(await runSnippet(source, { env: { OFFHEAP_RECIPES: undefined } })));
+  expect(texts.filter((text) => /offheap:(abs|set_Point_x)$/.test(text))).toHaveLength(4);
+  expect(new Set(texts).size).toBe(texts.length);
+});
+
 test("OFFHEAP_RECIPES forces either tier", async () => {
   expect(await compiledBy(`${LOOP} point.x = strlen("abc");`, "interpret")).toEqual([]);
   expect(await compiledBy('strlen("abc");', "compile")).toContain("strlen");
